@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.oledgateway</groupId>
+    <artifactId>oled-gateway</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>bndrun</artifactId>
+  <description>The runtimes, the launcher, the packages and the in-framework tests</description>
+</project>

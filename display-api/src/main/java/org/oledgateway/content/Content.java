@@ -1,0 +1,79 @@
+package org.oledgateway.content;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.display.Cells;
+import org.oledgateway.display.Format;
+import org.oledgateway.display.Frame;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Shows things. A method that changes the picture returns once it is on the glass, or once it is known that it cannot
+ * be. A null {@code display} means whichever is active, now and later; {@code *} means all. A mistake throws an
+ * {@link IllegalArgumentException} whose message is for the user.
+ */
+@ProviderType
+public interface Content {
+    /** How long an alert lasts unless told otherwise. */
+    Duration ALERT_DURATION = Duration.ofSeconds(10);
+
+    /** Shows lines until {@link #clear}. Only a character display has a cursor. */
+    void text(@Nullable String display, List<String> lines, Cells.@Nullable Cursor cursor);
+
+    /** Shows a PNG, GIF, JPEG or BMP file until {@link #clear}. If it cannot be read, the picture stays. */
+    void image(@Nullable String display, Path file) throws IOException;
+
+    /** Shows one of the data sheets' inspection patterns until {@link #clear}. */
+    void pattern(@Nullable String display, String name);
+
+    /** The names that {@link #pattern} takes. */
+    List<String> patterns();
+
+    /** Goes back to the screens, and ends alerts. A null display clears all. */
+    void clear(@Nullable String display);
+
+    /** Shows text over everything, until it is tapped or its time is up; a null duration is never up. */
+    void alert(@Nullable String display, String text, @Nullable Duration duration);
+
+    /** Goes to a screen for one turn, whatever its priority. */
+    void show(@Nullable String display, String screen);
+
+    /** Returns once the values set so far are on the glass, or it is known that they cannot be. */
+    void flush();
+
+    /** By name. */
+    List<ScreenStatus> screens();
+
+    /**
+     * Lays out a screen that is not saved, with the present values.
+     *
+     * @param millis how long it has been shown, which pages and scrolls it
+     */
+    Preview preview(Map<String, String> settings, List<Format> formats, long millis);
+
+    /**
+     * A screen and how it fares.
+     *
+     * @param pid the {@code service.pid} of its configuration; null if a bundle added it
+     * @param shownOn the displays that show it now
+     */
+    record ScreenStatus(
+            String name,
+            @Nullable String pid,
+            Map<String, String> settings,
+            int priority,
+            List<String> shownOn,
+            @Nullable String problem) {}
+
+    /**
+     * A screen's looks.
+     *
+     * @param frames one for each format, drawn without the wrong keys
+     * @param problems what is wrong, by key
+     */
+    record Preview(List<Frame> frames, Map<String, String> problems) {}
+}

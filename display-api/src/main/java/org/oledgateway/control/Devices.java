@@ -1,0 +1,51 @@
+package org.oledgateway.control;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.display.Driver;
+import org.oledgateway.display.Frame;
+import org.oledgateway.touch.TouchEvent;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The displays and touch devices. A null {@code display} means the active one. A mistake throws an {@link
+ * IllegalArgumentException} whose message is for the user.
+ */
+@ProviderType
+public interface Devices {
+    Status status();
+
+    /** Waits until every device has had its first try and shows its picture, but no longer than {@code timeout}. */
+    void awaitFirstTries(Duration timeout);
+
+    /** The installed drivers. */
+    List<Driver> drivers();
+
+    /**
+     * Replaces a display's module, and stores the change once the new one is online.
+     *
+     * @param settings configuration keys to add or override; an empty value removes one
+     * @throws IOException with the reason, after the old display has been put back
+     */
+    void swap(String display, String module, Map<String, String> settings) throws IOException;
+
+    /** Makes a display the active one while it is online, until the next restart. */
+    void use(String display);
+
+    /** Overrides a display's contrast until its configuration changes or the gateway restarts. */
+    void contrast(@Nullable String display, int contrast);
+
+    /** A display's current picture, upright as its reader sees it. */
+    Frame picture(@Nullable String display);
+
+    Wear wear(@Nullable String display);
+
+    /** Starts a display's wear record anew, for a new panel. */
+    void resetWear(@Nullable String display);
+
+    /** The last 100 touch events, oldest first. */
+    List<TouchEvent> touches();
+}

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.oledgateway</groupId>
+    <artifactId>oled-gateway</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>driver-ws0010</artifactId>
+  <description>Driver for WS0010 modules</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
+      <artifactId>support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
+      <artifactId>bus-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
+      <artifactId>display-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
+      <artifactId>bus-sim</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.oledgateway</groupId>
+    <artifactId>oled-gateway</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>render-core</artifactId>
+  <description>Composites content for each display and keeps the devices alive</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
+      <artifactId>support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
+      <artifactId>display-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

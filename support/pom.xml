@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.oledgateway</groupId>
+    <artifactId>oled-gateway</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>support</artifactId>
+  <description>Helpers that bundles embed privately: the settings reader, the update planner, a PNG writer</description>
+</project>
