@@ -1,0 +1,56 @@
+package org.oledgateway.render.image;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** A picture's frames, and when each is shown. */
+final class Film {
+    static final int FOR_EVER = Integer.MAX_VALUE;
+
+    private final IntFunction<Greys> frames;
+    private final long[] ends;
+    private final Style style;
+    private final long lastChange;
+
+    /** {@code ends} says when each frame gives way in the first of the {@code plays}. The last frame then stays. */
+    Film(IntFunction<Greys> frames, long[] ends, int plays, Style style) {
+        this.frames = frames;
+        this.ends = ends;
+        this.style = style;
+        if (ends.length == 1) {
+            lastChange = 0;
+        } else {
+            lastChange = plays == FOR_EVER ? Long.MAX_VALUE : (plays - 1) * length() + ends[ends.length - 2];
+        }
+    }
+
+    static Film still(Greys greys) {
+        return new Film(index -> greys, new long[] {1}, 1, Style.of(greys));
+    }
+
+    Style style() {
+        return style;
+    }
+
+    boolean moves() {
+        return ends.length > 1;
+    }
+
+    Greys frame(int index) {
+        return frames.apply(index);
+    }
+
+    int indexAt(long millis) {
+        int found = Arrays.binarySearch(ends, Math.min(Math.max(0, millis), lastChange) % length());
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    long nextChange(long millis) {
+        long now = Math.max(0, millis);
+        return now >= lastChange ? Long.MAX_VALUE : ends[indexAt(now)] - now % length();
+    }
+
+    private long length() {
+        return ends[ends.length - 1];
+    }
+}

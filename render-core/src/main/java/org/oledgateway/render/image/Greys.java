@@ -1,0 +1,104 @@
+package org.oledgateway.render.image;
+
+import java.util.Arrays;
+
+/** One frame of greys, from 0 for black to 255 for white, row by row. */
+final class Greys {
+    private final Size size;
+    private final byte[] values;
+
+    /** Shares {@code values} with the caller. */
+    Greys(Size size, byte[] values) {
+        this.size = size;
+        this.values = values;
+    }
+
+    /** The luma of a colour, weighted as in JPEG so that all formats agree. A grey keeps its value. */
+    static int luma(int red, int green, int blue) {
+        return (77 * red + 150 * green + 29 * blue + 128) >> 8;
+    }
+
+    static int overBlack(int grey, int alpha) {
+        return alpha == 255 ? grey : (grey * alpha + 127) / 255;
+    }
+
+    /** The greys of a palette of red, green and blue bytes. The entries that it lacks are black. */
+    static int[] palette(byte[] colours) {
+        int[] greys = new int[256];
+        for (int i = 0; i < Math.min(greys.length, colours.length / 3); i++) {
+            greys[i] = luma(colours[3 * i] & 0xff, colours[3 * i + 1] & 0xff, colours[3 * i + 2] & 0xff);
+        }
+        return greys;
+    }
+
+    Size size() {
+        return size;
+    }
+
+    int width() {
+        return size.width();
+    }
+
+    int height() {
+        return size.height();
+    }
+
+    byte[] values() {
+        return values;
+    }
+
+    int at(int x, int y) {
+        return values[y * size.width() + x] & 0xff;
+    }
+
+    int brightest() {
+        int brightest = 0;
+        for (byte value : values) {
+            brightest = Math.max(brightest, value & 0xff);
+        }
+        return brightest;
+    }
+
+    /** Each new pixel is the mean of the area that it covers, so enlarging by a whole factor repeats pixels. */
+    Greys scaled(Size to) {
+        if (to.equals(size)) {
+            return this;
+        }
+        byte[] scaled = new byte[to.area()];
+        int[] columns = new int[width()];
+        for (int y = 0; y < to.height(); y++) {
+            sumRows(y * height(), to.height(), columns);
+            for (int x = 0; x < to.width(); x++) {
+                long sum = sumColumns(x * width(), to.width(), columns);
+                scaled[y * to.width() + x] = (byte) ((sum + size.area() / 2) / size.area());
+            }
+        }
+        return new Greys(to, scaled);
+    }
+
+    // Lengths are in units that make both grids whole: an old pixel is as long as the new side, and the reverse.
+    private void sumRows(int from, int unit, int[] columns) {
+        Arrays.fill(columns, 0);
+        int to = from + height();
+        for (int y = from / unit; y * unit < to; y++) {
+            int weight = overlap(from, to, y * unit, unit);
+            int row = y * columns.length;
+            for (int x = 0; x < columns.length; x++) {
+                columns[x] += weight * (values[row + x] & 0xff);
+            }
+        }
+    }
+
+    private long sumColumns(int from, int unit, int[] columns) {
+        long sum = 0;
+        int to = from + width();
+        for (int x = from / unit; x * unit < to; x++) {
+            sum += (long) overlap(from, to, x * unit, unit) * columns[x];
+        }
+        return sum;
+    }
+
+    private static int overlap(int from, int to, int start, int length) {
+        return Math.min(to, start + length) - Math.max(from, start);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads picture files and fits them to panels. */
+@NullMarked
+package org.oledgateway.render.image;
+
+import org.jspecify.annotations.NullMarked;
