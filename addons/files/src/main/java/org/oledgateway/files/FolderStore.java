@@ -1,0 +1,192 @@
+package org.oledgateway.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.support.settings.Settings;
+import org.oledgateway.support.settings.Texts;
+
+/** Keeps edits to configurations in the folder. */
+final class FolderStore implements ConfigurationStore {
+    private static final Pattern FACTORY_PID = Pattern.compile("\\w[\\w.]{0,99}");
+    private static final Pattern KEY = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*");
+
+    private final Folder folder;
+    private final Loader loader;
+    private final Configurations configurations;
+    private @Nullable Edit lastEdit;
+
+    /** A file with its content. */
+    private record Version(Path path, Document document) {
+        boolean isSameAs(Version other) {
+            return path.equals(other.path) && Arrays.equals(document.bytes(), other.document.bytes());
+        }
+    }
+
+    private record Edit(Version before, Version after) {}
+
+    FolderStore(Folder folder, Loader loader, Configurations configurations) {
+        this.folder = folder;
+        this.loader = loader;
+        this.configurations = configurations;
+    }
+
+    @Override
+    public void save(String factoryPid, String name, Map<String, String> settings, @Nullable String replaced)
+            throws IOException {
+        FileName target = fileName(factoryPid, name);
+        synchronized (loader) {
+            try {
+                store(target, new Settings(settings).own(), replaced);
+            } catch (IOException e) {
+                throw new IOException(
+                        "cannot save " + folder.path() + "/" + target.text() + ": " + Folder.explain(e), e);
+            }
+        }
+    }
+
+    @Override
+    public void delete(String pid) throws IOException {
+        synchronized (loader) {
+            WatchedFile file = loader.fileOf(pid);
+            if (file == null) {
+                configurations.delete(pid);
+                return;
+            }
+            try {
+                AtomicFiles.delete(file.path());
+            } catch (IOException e) {
+                throw new IOException("cannot remove " + file.path() + ": " + Folder.explain(e), e);
+            }
+            loader.reload(file.path());
+        }
+    }
+
+    private void store(FileName target, Map<String, String> settings, @Nullable String replaced) throws IOException {
+        WatchedFile source = sourceFor(target, replaced);
+        Version before = source == null ? null : read(source);
+        Version after = edit(before, target, settings);
+        byte[] content = Folder.checkSize(after.document().bytes());
+        loader.checkRoom(source, content);
+        AtomicFiles.replace(before == null ? null : before.path(), after.path(), content);
+        try {
+            if (replaced != null && !replaced.equals(target.pid())) {
+                configurations.delete(replaced);
+            }
+            configurations.put(target, after.document().settings());
+        } catch (IOException e) {
+            undo(before, after);
+            throw e;
+        } finally {
+            loader.reload(before == null ? after.path() : before.path(), after.path());
+        }
+        lastEdit = before == null ? null : new Edit(before, after);
+    }
+
+    private void undo(@Nullable Version before, Version after) throws IOException {
+        if (before == null) {
+            AtomicFiles.delete(after.path());
+        } else {
+            AtomicFiles.replace(after.path(), before.path(), before.document().bytes());
+            configurations.put(
+                    FileName.of(Folder.nameOf(before.path())), before.document().settings());
+        }
+    }
+
+    /** The file to edit, or null for a new one. Another configuration's file is never overwritten. */
+    private @Nullable WatchedFile sourceFor(FileName target, @Nullable String replaced) throws IOException {
+        WatchedFile occupant = loader.fileOf(target.pid());
+        WatchedFile source = replaced == null ? null : loader.fileOf(replaced);
+        if (occupant == null || occupant.equals(source)) {
+            return source;
+        }
+        String ownName = new Settings(read(occupant).document().settings()).text("name", "");
+        if (source != null || !(ownName.isEmpty() || ownName.equals(target.instance()))) {
+            throw new IOException(occupant.name().text() + " holds another configuration; rename or remove it");
+        }
+        return occupant;
+    }
+
+    private Version edit(@Nullable Version before, FileName target, Map<String, String> settings) throws IOException {
+        Document old = before == null ? Document.EMPTY : before.document();
+        Edit last = lastEdit;
+        // A swap that is taken back leaves the file as it was, to the byte.
+        if (last != null && before != null && before.isSameAs(last.after())) {
+            Version earlier = last.before();
+            boolean free = earlier.path().equals(before.path()) || isFree(earlier.path());
+            Map<String, String> earlierSettings =
+                    new Settings(earlier.document().settings()).own();
+            if (free
+                    && holds(earlier, target)
+                    && earlierSettings.equals(toWrite(earlier.document(), target, settings))) {
+                return earlier;
+            }
+        }
+        Path path = before != null && holds(before, target) ? before.path() : newPath(target);
+        return new Version(path, old.with(toWrite(old, target, settings)));
+    }
+
+    /** Leaves out a {@code name} key that would only repeat the file's name. */
+    private static Map<String, String> toWrite(Document old, FileName target, Map<String, String> settings)
+            throws IOException {
+        for (String key : settings.keySet()) {
+            if (!KEY.matcher(key).matches()) {
+                throw new IOException(Texts.quote(key) + " cannot be a key");
+            }
+        }
+        Map<String, String> written = new TreeMap<>(settings);
+        if (!new Settings(old.settings()).has("name")) {
+            written.remove("name", target.instance());
+        }
+        return written;
+    }
+
+    /** The second spelling serves where a sample of nothing but comments has the first. */
+    private Path newPath(FileName target) throws IOException {
+        return Stream.of(target.text(), target.pid() + FileName.EXTENSION)
+                .map(folder::resolve)
+                .filter(FolderStore::isFree)
+                .findFirst()
+                .orElseThrow(() -> new IOException("a file of that name is in the way"));
+    }
+
+    private static boolean isFree(Path path) {
+        return !Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private static boolean holds(Version version, FileName target) {
+        return FileName.of(Folder.nameOf(version.path())).pid().equals(target.pid());
+    }
+
+    private static Version read(WatchedFile file) throws IOException {
+        try {
+            return new Version(file.path(), Document.parse(Folder.read(file.path())));
+        } catch (IOException e) {
+            throw new IOException("correct " + file.name().text() + " first: " + Folder.explain(e), e);
+        }
+    }
+
+    private static FileName fileName(String factoryPid, String name) throws IOException {
+        if (!FACTORY_PID.matcher(factoryPid).matches()) {
+            throw new IOException(Texts.quote(factoryPid) + " cannot be a factory PID");
+        }
+        try {
+            Settings.checkName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IOException(Texts.reason(e), e);
+        }
+        FileName fileName = FileName.of(factoryPid + "-" + name + FileName.EXTENSION);
+        if (fileName.objection() != null) {
+            throw new IOException("cannot save " + fileName.text() + ": " + fileName.objection());
+        }
+        return fileName;
+    }
+}

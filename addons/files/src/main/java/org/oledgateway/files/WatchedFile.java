@@ -1,0 +1,117 @@
+package org.oledgateway.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one file. A change counts only once the file has stood still for some looks. */
+final class WatchedFile {
+    /** The wait for a file that ends in mid-line, holds no setting or cannot be read: it may be half written. */
+    private static final int LOOKS_WHEN_IN_DOUBT = 4;
+    /** Some file systems count time in steps of two seconds, so a stamp that young can hide a second change. */
+    private static final int LOOKS_UNTIL_TRUSTED = 10;
+
+    private final Path path;
+    private final FileName name;
+    private @Nullable Object stamp;
+    private int stillLooks;
+    private int size;
+    private @Nullable Map<String, String> settings;
+    private @Nullable String fault;
+
+    WatchedFile(Path path) {
+        this.path = path;
+        this.name = FileName.of(Folder.nameOf(path));
+    }
+
+    Path path() {
+        return path;
+    }
+
+    FileName name() {
+        return name;
+    }
+
+    /** The last good settings; null if there never were any. */
+    @Nullable
+    Map<String, String> settings() {
+        return settings;
+    }
+
+    /** Why the file as it is now cannot be used, or null. */
+    @Nullable
+    String fault() {
+        return fault;
+    }
+
+    /** The bytes that the last good settings took. */
+    int size() {
+        return size;
+    }
+
+    /** Whether it stands for a configuration. A file of nothing but comments does not. */
+    boolean counts() {
+        return name.objection() == null && (settings == null ? fault != null : !settings.isEmpty());
+    }
+
+    boolean isSettled() {
+        return stillLooks >= LOOKS_UNTIL_TRUSTED;
+    }
+
+    /** Notes that the file is absent. True at the second time running: some editors move a file away to save it. */
+    boolean isGone() {
+        boolean before = stamp == null;
+        stamp = null;
+        stillLooks = 0;
+        return before;
+    }
+
+    /**
+     * Reads the file if that is due, and tells whether it did.
+     *
+     * @param atOnce whether to take it as it is, without waiting for it to stand still
+     * @param room the most bytes that it may have within the folder's limit
+     */
+    boolean look(boolean atOnce, int room) {
+        Object now = Folder.stamp(path);
+        boolean still = now.equals(stamp);
+        if (still && isSettled() && !atOnce) {
+            return false;
+        }
+        stamp = now;
+        stillLooks = still ? stillLooks + 1 : 0;
+        if (!atOnce && !still) {
+            return false;
+        }
+        boolean patient = !atOnce && stillLooks < LOOKS_WHEN_IN_DOUBT;
+        try {
+            byte[] bytes = Folder.read(path);
+            Document document = Document.parse(bytes);
+            if ((patient && !document.looksFinished()) || (!atOnce && !now.equals(Folder.stamp(path)))) {
+                return false;
+            }
+            accept(document, bytes.length, room);
+        } catch (IOException e) {
+            if (patient) {
+                return false;
+            }
+            fault = Folder.explain(e);
+        }
+        return true;
+    }
+
+    private void accept(Document document, int length, int room) throws IOException {
+        if (document.isBlank()) {
+            throw new IOException("it is empty");
+        }
+        if (length > room) {
+            // Room may come free while this file stays as it is.
+            stillLooks = Math.min(stillLooks, LOOKS_WHEN_IN_DOUBT);
+            throw new IOException(Loader.FULL);
+        }
+        settings = document.settings();
+        size = length;
+        fault = null;
+    }
+}
