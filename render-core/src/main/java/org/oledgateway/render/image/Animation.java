@@ -40,7 +40,7 @@ public final class Animation {
     private Pixels draw(Greys frame) {
         byte[] levels = new byte[panel.area()];
         if (levels.length > 0) {
-            byte[] fitted = levels(frame.scaled(picture));
+            byte[] fitted = levels(frame);
             int corner =
                     (panel.height() - picture.height()) / 2 * panel.width() + (panel.width() - picture.width()) / 2;
             for (int y = 0; y < picture.height(); y++) {
@@ -50,10 +50,14 @@ public final class Animation {
         return new Pixels(panel.width(), panel.height(), white, levels);
     }
 
-    private byte[] levels(Greys greys) {
+    private byte[] levels(Greys frame) {
+        Greys greys = frame.scaled(picture);
         if (film.style() == Style.LINE_ART) {
-            return white == 1 ? Levels.traced(greys) : Levels.rounded(greys, white);
+            return white == 1 ? Levels.traced(greys, frame.brightest()) : Levels.rounded(greys, white);
         }
-        return film.moves() ? Levels.patterned(greys, white) : Levels.diffused(greys, white);
+        if (film.moves()) {
+            return Levels.patterned(greys, white);
+        }
+        return Levels.diffused(white == 1 ? Levels.sharpened(greys) : greys, white);
     }
 }

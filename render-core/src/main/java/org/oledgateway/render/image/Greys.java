@@ -1,6 +1,7 @@
 package org.oledgateway.render.image;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 
 /** One frame of greys, from 0 for black to 255 for white, row by row. */
 final class Greys {
@@ -57,6 +58,17 @@ final class Greys {
             brightest = Math.max(brightest, value & 0xff);
         }
         return brightest;
+    }
+
+    /** A pixel and its neighbours. */
+    IntSummaryStatistics around(int x, int y) {
+        var around = new IntSummaryStatistics();
+        for (int row = Math.max(0, y - 1); row < Math.min(height(), y + 2); row++) {
+            for (int column = Math.max(0, x - 1); column < Math.min(width(), x + 2); column++) {
+                around.accept(at(column, row));
+            }
+        }
+        return around;
     }
 
     /** Each new pixel is the mean of the area that it covers, so enlarging by a whole factor repeats pixels. */

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -26,14 +25,12 @@ final class JdkCodecs {
 
     private JdkCodecs() {}
 
-    /** Takes the first {@code channels} as they are stored: usually just the first, which is the grey. */
+    /** {@code grey} gets the samples of a pixel as they are stored. */
     static Greys jpeg(
             RandomAccessFile file, List<Long> profileMarkers, Size size, int channels, ToIntFunction<int[]> grey)
             throws IOException {
         return decode("jpeg", new WithoutProfile(file, profileMarkers), reader -> {
-            ImageReadParam thinned = thinned(reader, size, channels);
-            thinned.setSourceBands(IntStream.range(0, channels).toArray());
-            Raster raster = reader.readRaster(0, thinned);
+            Raster raster = reader.readRaster(0, thinned(reader, size, channels));
             int[] samples = new int[raster.getNumBands()];
             return reduced(raster, (x, y) -> grey.applyAsInt(raster.getPixel(x, y, samples)));
         });

@@ -123,8 +123,7 @@ final class JpegDecoder {
         } else if (channels == 3 && (adobeTransform == 0 || components.equals("RGB"))) {
             grey = rgb -> Greys.luma(rgb[0], rgb[1], rgb[2]);
         } else {
-            channels = 1;
-            grey = luma -> luma[0];
+            grey = ycc -> ycc[0];
         }
         return JdkCodecs.jpeg(in.rewound(), profileMarkers, stored, channels, grey);
     }

@@ -12,7 +12,7 @@ final class Levels {
      * Dots mix as light, whereas a file's greys are spaced for the eye with a gamma of about 2.2. The full curve leaves
      * shadows with too few dots to draw anything on so small a panel.
      */
-    private static final double GAMMA = 1.8;
+    private static final double GAMMA = 1.6;
 
     private static final int[] LIGHT = IntStream.range(0, 256)
             .map(grey -> (int) Math.round(STEP * Math.pow(grey / 255.0, GAMMA)))
@@ -28,10 +28,11 @@ final class Levels {
 
     /** Ordered dithering, for animations: what stands still in them neither shimmers nor has to be sent again. */
     static byte[] patterned(Greys greys, int white) {
-        return each(greys, (x, y) -> {
-            int threshold = (2 * BAYER[(y & 3) * 4 + (x & 3)] + 1) * STEP / (2 * BAYER.length);
-            return (shade(greys.at(x, y), white) + threshold) / STEP;
-        });
+        return each(greys, (x, y) -> patterned(shade(greys.at(x, y), white), x, y));
+    }
+
+    private static int patterned(int shade, int x, int y) {
+        return (shade + (2 * BAYER[(y & 3) * 4 + (x & 3)] + 1) * STEP / (2 * BAYER.length)) / STEP;
     }
 
     /** Floyd-Steinberg dithering, to and fro. A grey that is exactly a level takes no error from its neighbours. */
@@ -58,29 +59,31 @@ final class Levels {
         return levels;
     }
 
-    /** Lit or dark, by what surrounds each pixel, so that a line survives being reduced to a faint grey. */
-    static byte[] traced(Greys greys) {
-        int ink = Math.max(Style.NOISE, greys.brightest());
+    /**
+     * Lit or dark by what surrounds each pixel, so that a line of {@code ink} survives being reduced to a faint grey.
+     * Hatching that has run together into an even grey gets a pattern.
+     */
+    static byte[] traced(Greys greys, int ink) {
+        int faint = greys.brightest() / 8;
         return each(greys, (x, y) -> {
             int grey = greys.at(x, y);
-            if (grey <= ink / 8 || grey >= ink - ink / 8) {
-                return grey > ink / 2 ? 1 : 0;
+            if (grey <= faint || grey >= ink - ink / 8) {
+                return grey > faint ? 1 : 0;
             }
-            return 2 * grey > surroundings(greys, x, y, ink) ? 1 : 0;
+            var around = greys.around(x, y);
+            if (around.getMax() - around.getMin() < Style.NOISE) {
+                return patterned(grey * STEP / ink, x, y);
+            }
+            return 2 * grey > around.getMin() + around.getMax() ? 1 : 0;
         });
     }
 
-    /** The darkest plus the lightest grey around a pixel, or {@code whereEven} if they hardly differ. */
-    private static int surroundings(Greys greys, int x, int y, int whereEven) {
-        int darkest = 255;
-        int lightest = 0;
-        for (int row = Math.max(0, y - 1); row < Math.min(greys.height(), y + 2); row++) {
-            for (int column = Math.max(0, x - 1); column < Math.min(greys.width(), x + 2); column++) {
-                darkest = Math.min(darkest, greys.at(column, row));
-                lightest = Math.max(lightest, greys.at(column, row));
-            }
-        }
-        return lightest - darkest < Style.NOISE ? whereEven : darkest + lightest;
+    /** Strengthens edges, which dots would otherwise blur. */
+    static Greys sharpened(Greys greys) {
+        return new Greys(greys.size(), each(greys, (x, y) -> {
+            long sharp = Math.round(2 * greys.at(x, y) - greys.around(x, y).getAverage());
+            return (int) Math.max(0, Math.min(255, sharp));
+        }));
     }
 
     /** A grey panel's levels stand for the file's own scale: grey 17 x n is level n. */

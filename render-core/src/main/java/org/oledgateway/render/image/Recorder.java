@@ -12,7 +12,7 @@ import java.util.zip.InflaterInputStream;
 
 /** Packs an animation's frames into a fixed amount of memory, giving up first detail and then frames to stay in it. */
 final class Recorder {
-    static final int MAX_BYTES = 2_000_000;
+    private static final int MAX_BYTES = 2_000_000;
 
     private static final Size LARGEST_PANEL = new Size(256, 256);
     /** Frames are never made smaller than the short side of the usual panels. */
@@ -23,7 +23,8 @@ final class Recorder {
     private Style style = Style.LINE_ART;
     private int bytes;
     private long clock;
-    private long shortestShot;
+    /** Only a frame that is showing at a multiple of this many milliseconds is kept. */
+    private long tick = 1;
 
     private static final class Shot {
         private final long start;
@@ -55,7 +56,7 @@ final class Recorder {
 
     /** The {@code last} frame is always kept, since it may be the one that stays. */
     void add(Greys frame, int millis, boolean last) throws IOException {
-        if (shots.isEmpty() || last || clock - latest().start >= shortestShot) {
+        if (last || meetsTick(clock, clock + millis)) {
             Greys scaled = frame.scaled(size);
             var shot = new Shot(clock, scaled);
             if (shots.isEmpty() || !Arrays.equals(shot.packed, latest().packed)) {
@@ -68,7 +69,7 @@ final class Recorder {
             if (Math.min(size.width(), size.height()) >= 2 * MIN_SIDE) {
                 halveDetail();
             } else {
-                halveFrames();
+                thinFrames();
             }
         }
     }
@@ -105,15 +106,17 @@ final class Recorder {
         }
     }
 
-    private void halveFrames() {
+    private void thinFrames() {
+        tick *= 2;
         List<Shot> all = takeAll();
-        shortestShot = Long.MAX_VALUE;
-        for (int i = 0; i < all.size() - 1; i += 2) {
-            if (i > 0) {
-                shortestShot = Math.min(shortestShot, all.get(i).start - latest().start);
+        for (int i = 0; i < all.size(); i++) {
+            if (i == all.size() - 1 || meetsTick(all.get(i).start, all.get(i + 1).start)) {
+                keep(all.get(i));
             }
-            keep(all.get(i));
         }
-        keep(all.get(all.size() - 1));
+    }
+
+    private boolean meetsTick(long start, long end) {
+        return (start + tick - 1) / tick * tick < end;
     }
 }
