@@ -1,0 +1,54 @@
+package org.oledgateway.bus.linux;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.oledgateway.bus.Bus;
+import org.oledgateway.bus.Port;
+import org.oledgateway.bus.Wiring;
+import org.oledgateway.bus.linux.kernel.Host;
+import org.oledgateway.bus.linux.kernel.Libc;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** The bus service on Linux's device nodes. JNA and Pi4J are loaded only once a node that exists is asked for. */
+@Component(immediate = true, configurationPolicy = ConfigurationPolicy.IGNORE)
+public final class LinuxBus implements Bus {
+    private static final Duration TIME_TO_SWITCH_OFF = Duration.ofSeconds(1);
+
+    private final Host host;
+    private final Claims claims = new Claims();
+
+    public LinuxBus() {
+        this(new Host(Path.of("/"), Libc::new));
+    }
+
+    LinuxBus(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public String name() {
+        return "linux";
+    }
+
+    @Override
+    public Port open(String device, String part, Wiring wiring) {
+        LinuxPort port = new LinuxPort(host, claims, device, part, wiring.gpio());
+        claims.add(port);
+        return port;
+    }
+
+    @Override
+    public List<Finding> survey(Set<Integer> i2cAddresses) {
+        return new Survey(host, claims, i2cAddresses).findings();
+    }
+
+    /** A port that outlived this bundle would keep its lines from the next one. */
+    @Deactivate
+    void stop() {
+        claims.awaitClosed(TIME_TO_SWITCH_OFF).forEach(LinuxPort::close);
+    }
+}

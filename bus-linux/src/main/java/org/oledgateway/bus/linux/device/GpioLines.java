@@ -1,0 +1,186 @@
+package org.oledgateway.bus.linux.device;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.oledgateway.bus.BusException;
+import org.oledgateway.bus.BusException.Kind;
+import org.oledgateway.bus.Lines;
+import org.oledgateway.bus.linux.kernel.Descriptor;
+import org.oledgateway.bus.linux.kernel.Errno;
+import org.oledgateway.bus.linux.kernel.Host;
+import org.oledgateway.support.settings.Texts;
+
+/** Lines of one chip that were requested together. */
+public final class GpioLines implements Lines, AutoCloseable {
+    private static final String OUR_CONSUMER = "oled:";
+    /** An interrupt does not end a native wait, so it is looked for this often. */
+    private static final int WAIT_SLICE_MILLIS = 100;
+    /** Enough to empty the kernel's queue, and few enough that a chattering line cannot hold the caller. */
+    private static final int MOST_READS = 64;
+
+    private final Host host;
+    private final GpioChip chip;
+    private final GpioProtocol protocol;
+    private final List<Integer> offsets;
+    private final String consumer;
+    private final AtomicLong busNanos;
+    private final long[] levelsRead = new long[1];
+    private Descriptor descriptor;
+    private LineSetup setup;
+
+    /** Requests the lines in the name of {@code device}. */
+    public GpioLines(
+            Host host, GpioChip chip, List<Integer> offsets, String device, LineSetup setup, AtomicLong busNanos)
+            throws BusException {
+        this.host = host;
+        this.chip = chip;
+        this.protocol = chip.protocol();
+        this.offsets = List.copyOf(offsets);
+        this.consumer = OUR_CONSUMER + device;
+        this.busNanos = busNanos;
+        this.setup = setup;
+        checkOffsets();
+        this.descriptor = request(setup);
+    }
+
+    @Override
+    public synchronized void set(long levels) throws BusException {
+        check(protocol.set(descriptor, offsets.size(), levels), "set");
+    }
+
+    @Override
+    public synchronized long get() throws BusException {
+        check(protocol.get(descriptor, offsets.size(), levelsRead), "read");
+        return levelsRead[0];
+    }
+
+    @Override
+    public void makeOutputs(long levels) throws BusException {
+        change(LineSetup.outputs(levels));
+    }
+
+    @Override
+    public void makeInputs(Edge edge) throws BusException {
+        change(LineSetup.inputs(edge));
+    }
+
+    /** Also ends, with false, soon after the thread is interrupted. */
+    @Override
+    public boolean awaitEdge(Duration timeout) throws BusException {
+        long start = System.nanoTime();
+        long nanos = TimeUnit.NANOSECONDS.convert(timeout);
+        long left = nanos;
+        do {
+            int millis = left <= 0 ? 0 : (int) Math.min(WAIT_SLICE_MILLIS, (left - 1) / 1_000_000 + 1);
+            if (skipEdges(millis)) {
+                return true;
+            }
+            left = nanos - (System.nanoTime() - start);
+        } while (left > 0 && !Thread.currentThread().isInterrupted());
+        return false;
+    }
+
+    @Override
+    public synchronized void close() {
+        descriptor.close();
+    }
+
+    private synchronized boolean skipEdges(int millis) throws BusException {
+        if (!setup.hasEdges()) {
+            throw new BusException(Kind.UNSUPPORTED, "edges were not asked for on " + this);
+        }
+        int reads = 0;
+        while (reads < MOST_READS && check(descriptor.skipInput(reads == 0 ? millis : 0), "wait on") > 0) {
+            reads++;
+        }
+        return reads > 0;
+    }
+
+    private synchronized void change(LineSetup next) throws BusException {
+        if (setup.hasEdges()) {
+            // They would stay queued, and pass for new ones later.
+            skipEdges(0);
+        }
+        int result = protocol.reconfigure(descriptor, offsets.size(), setup, next);
+        if (result == Errno.EOPNOTSUPP.result() && chip.version() == 1) {
+            descriptor.checkOpen();
+            descriptor.close();
+            descriptor = request(next);
+        } else if (result < 0) {
+            throw refusal(result, next);
+        }
+        setup = next;
+    }
+
+    private Descriptor request(LineSetup wanted) throws BusException {
+        try (Descriptor open = host.open(chip.node(), busNanos)) {
+            int result = protocol.request(open, offsets, consumer, wanted);
+            if (result < 0) {
+                throw result == Errno.EBUSY.result() ? busy(open) : refusal(result, wanted);
+            }
+            return host.adopt(result, chip.node(), busNanos);
+        }
+    }
+
+    private void checkOffsets() throws BusException {
+        if (offsets.isEmpty()
+                || offsets.size() > Long.SIZE
+                || Set.copyOf(offsets).size() < offsets.size()) {
+            throw new BusException(Kind.UNSUPPORTED, "cannot claim " + this + ": expected 1 to 64 different lines");
+        }
+        for (int offset : offsets) {
+            if (offset < 0 || offset >= chip.lines()) {
+                throw new BusException(
+                        Kind.MISSING,
+                        chip.node() + " (" + chip.label() + ") has no line " + offset + ", only 0 to "
+                                + (chip.lines() - 1) + "; pins are line offsets, and gpio chooses the chip");
+            }
+        }
+    }
+
+    private BusException busy(Descriptor open) throws BusException {
+        String what = this + " is busy";
+        String remedy = "choose another pin, or stop the program or overlay that holds it";
+        for (int offset : offsets) {
+            String holder = protocol.holder(open, offset);
+            if (holder != null) {
+                what = "line " + offset + " of " + chip.node() + " is held by "
+                        + (holder.isEmpty() ? "the kernel" : Texts.quote(holder));
+                if (holder.startsWith(OUR_CONSUMER)) {
+                    remedy = "give each device its own pins, and run only one gateway";
+                }
+                break;
+            }
+        }
+        return Errno.failure(Kind.BUSY, Errno.EBUSY.result(), what, remedy);
+    }
+
+    private BusException refusal(int result, LineSetup wanted) {
+        Errno errno = Errno.of(result);
+        if (wanted.hasEdges() && (errno == Errno.ENXIO || errno == Errno.ENODEV || errno == Errno.EOPNOTSUPP)) {
+            return Errno.failure(
+                    Kind.UNSUPPORTED,
+                    result,
+                    this + " cannot report edges",
+                    "choose another pin, or do without interrupt");
+        }
+        return Errno.failure(Kind.FAILED, result, "cannot set up " + this, "");
+    }
+
+    private int check(int result, String action) throws BusException {
+        if (result < 0) {
+            throw Errno.failure(Kind.FAILED, result, "cannot " + action + " " + this, "");
+        }
+        return result;
+    }
+
+    @Override
+    public String toString() {
+        String numbers = offsets.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        return (offsets.size() == 1 ? "line " : "lines ") + numbers + " of " + chip.node();
+    }
+}

@@ -1,0 +1,92 @@
+package org.oledgateway.bus.linux;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import org.apache.felix.framework.Felix;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** The bundle as it was built, in a framework that offers it nothing but the bus API. */
+class BundleTest {
+    private static final String PACKAGE = LinuxBus.class.getPackageName();
+
+    @TempDir
+    Path cache;
+
+    private Felix felix;
+    private Bundle bundle;
+
+    @BeforeEach
+    void install() throws Exception {
+        assumeTrue(System.getProperty("os.name").equals("Linux"));
+        felix = new Felix(Map.of(
+                "org.osgi.framework.storage", cache.toString(),
+                "org.osgi.framework.system.packages.extra", "org.oledgateway.bus;version=1.0",
+                "org.osgi.framework.system.capabilities.extra",
+                        "osgi.extender;osgi.extender=osgi.component;version:Version=1.4",
+                "felix.service.urlhandlers", "false"));
+        felix.start();
+        bundle = felix.getBundleContext()
+                .installBundle("reference:" + Path.of("target/classes").toUri());
+        bundle.start();
+    }
+
+    @AfterEach
+    void stop() throws Exception {
+        if (felix != null) {
+            felix.stop();
+            felix.waitForStop(60_000);
+        }
+    }
+
+    @Test
+    void pi4jLogsToNobody() throws Exception {
+        Object factory = bundle.loadClass("org.slf4j.LoggerFactory")
+                .getMethod("getILoggerFactory")
+                .invoke(null);
+        assertEquals("org.slf4j.helpers.NOPLoggerFactory", factory.getClass().getName());
+        assertNotEquals(getClass().getClassLoader(), factory.getClass().getClassLoader());
+    }
+
+    @Test
+    void itsClassLoaderCanBeCollectedAfterAnUpdate() throws Exception {
+        WeakReference<ClassLoader> loader = useJnaAndPi4j();
+        bundle.update();
+        CountDownLatch refreshed = new CountDownLatch(1);
+        felix.adapt(FrameworkWiring.class).refreshBundles(null, event -> refreshed.countDown());
+        refreshed.await();
+        useJnaAndPi4j();
+
+        for (int i = 0; i < 200 && !loader.refersTo(null); i++) {
+            System.gc();
+            Thread.sleep(20);
+        }
+        assertTrue(loader.refersTo(null));
+    }
+
+    private WeakReference<ClassLoader> useJnaAndPi4j() throws Exception {
+        Class<?> libc = bundle.loadClass(PACKAGE + ".kernel.Libc");
+        Object missing = libc.getMethod("open", String.class)
+                .invoke(
+                        libc.getConstructor().newInstance(),
+                        cache.resolve("missing").toString());
+        assertEquals(-2, missing);
+        ((AutoCloseable) bundle.loadClass(PACKAGE + ".provider.DeviceContext")
+                        .getConstructors()[0]
+                        .newInstance(null, null, null))
+                .close();
+        return new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader());
+    }
+}
