@@ -1,0 +1,58 @@
+package org.oledgateway.render.layout;
+
+import org.oledgateway.display.Cell;
+import org.oledgateway.display.Format;
+import org.oledgateway.display.Pixels;
+
+/** The patterns that show dead lines, uneven light and wrong geometry. Users type the names in lower case. */
+public enum InspectionPattern {
+    CHECKER,
+    ON,
+    OFF,
+    BORDER,
+    LINES,
+    RAMP,
+    ORIENTATION;
+
+    /** On character cells, none takes more than eight shapes. */
+    Pixels draw(Format format) {
+        int width = format.width();
+        int height = format.height();
+        var surface = new Surface(width, height, format.white());
+        switch (this) {
+            case CHECKER -> surface.paint((x, y) -> (x + y) % 2 == 0 ? Surface.BRIGHT : 0);
+            case ON -> surface.fill(0, 0, width, height, Surface.BRIGHT);
+            case OFF -> {}
+            case BORDER -> surface.box(0, 0, width, height, Surface.BRIGHT);
+            case LINES -> surface.paint((x, y) -> y % 2 == 0 ? Surface.BRIGHT : 0);
+            case RAMP -> surface.paint((x, y) -> ramp(format, x, y));
+            case ORIENTATION -> orientation(surface);
+        }
+        return surface.pixels();
+    }
+
+    private static int ramp(Format format, int x, int y) {
+        if (format instanceof Format.Characters cells) {
+            int rows = 1 + x / Cell.WIDTH * Cell.HEIGHT / cells.columns();
+            return Cell.HEIGHT - y % Cell.HEIGHT <= rows ? Surface.BRIGHT : 0;
+        }
+        int level = x * (Surface.BRIGHT + 1) / format.width();
+        if (format.white() > 1) {
+            return level;
+        }
+        return Surface.dithered(x, y, (double) level / Surface.BRIGHT) ? Surface.BRIGHT : 0;
+    }
+
+    /** An F, which no turn or mirror leaves alike, in the top left corner, and a dot in each of the others. */
+    private static void orientation(Surface surface) {
+        int right = surface.width() - 1;
+        int bottom = surface.height() - 1;
+        long stroke = Math.max(1, Math.min(surface.width(), surface.height()) / 8);
+        surface.fill(0, 0, stroke, 7 * stroke, Surface.BRIGHT);
+        surface.fill(0, 0, 5 * stroke, stroke, Surface.BRIGHT);
+        surface.fill(0, 3 * stroke, 4 * stroke, stroke, Surface.BRIGHT);
+        surface.fill(right, 0, 1, 1, Surface.BRIGHT);
+        surface.fill(0, bottom, 1, 1, Surface.BRIGHT);
+        surface.fill(right, bottom, 1, 1, Surface.BRIGHT);
+    }
+}

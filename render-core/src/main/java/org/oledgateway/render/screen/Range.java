@@ -1,0 +1,38 @@
+package org.oledgateway.render.screen;
+
+import org.oledgateway.support.settings.Texts;
+
+/** The values at which a bar or trend is empty and full. */
+record Range(double empty, double full) {
+    static final Range PERCENT = new Range(0, 100);
+
+    /** Reads {@code 20..90}. */
+    static Range parse(String text) {
+        int dots = text.indexOf("..");
+        double empty = dots < 0 ? Double.NaN : Numbers.parse(text.substring(0, dots));
+        double full = dots < 0 ? Double.NaN : Numbers.parse(text.substring(dots + 2));
+        if (!Double.isFinite(full - empty) || empty == full) {
+            throw new IllegalArgumentException(Texts.quote(text) + " is no range: write one such as 0..100");
+        }
+        return new Range(empty, full);
+    }
+
+    /** From the lowest sample to the highest; a level line lies in the middle. */
+    static Range around(double[] samples) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double sample : samples) {
+            if (Double.isFinite(sample)) {
+                lowest = Math.min(lowest, sample);
+                highest = Math.max(highest, sample);
+            }
+        }
+        double margin = lowest == highest ? Math.max(1, Math.abs(lowest)) : 0;
+        return new Range(lowest - margin, highest + margin);
+    }
+
+    /** From 0 to 1, or NaN. */
+    double share(double value) {
+        return Math.max(0, Math.min(1, (value - empty) / (full - empty)));
+    }
+}
