@@ -1,0 +1,168 @@
+package org.oledgateway.render.osgi;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Content;
+import org.oledgateway.content.Layer;
+import org.oledgateway.content.Screen;
+import org.oledgateway.content.ValueSource;
+import org.oledgateway.content.Values;
+import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.control.Devices;
+import org.oledgateway.control.ProblemSource;
+import org.oledgateway.display.Display;
+import org.oledgateway.display.Driver;
+import org.oledgateway.render.care.Care;
+import org.oledgateway.render.care.CareConfig;
+import org.oledgateway.render.service.Gateway;
+import org.oledgateway.render.time.ThreadScheduler;
+import org.oledgateway.render.values.SystemValues;
+import org.oledgateway.touch.Touch;
+import org.oledgateway.touch.TouchListener;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.Designate;
+
+import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+import static org.osgi.service.component.annotations.ReferencePolicyOption.GREEDY;
+
+import java.io.File;
+import org.osgi.framework.ServiceRegistration;
+
+/** Follows the published devices and contributors, and publishes the services that run them. */
+@Component(immediate = true, service = {}, configurationPid = Care.PID)
+@Designate(ocd = CareConfig.class)
+public final class RenderCore {
+    private final Gateway gateway;
+    private final BundleContext context;
+    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+
+    @Reference(policy = DYNAMIC, policyOption = GREEDY)
+    private volatile @Nullable ConfigurationStore store;
+
+    @Activate
+    public RenderCore(BundleContext context, Map<String, ?> care) {
+        this.context = context;
+        var scheduler = new ThreadScheduler();
+        Path resources = folder(context, "org.oledgateway.config")
+                .or(() -> folder(context, "felix.fileinstall.dir"))
+                .orElse(Path.of("/etc/oled-gateway"));
+        Path data = folder(context, "org.oledgateway.data")
+                .or(() -> Optional.ofNullable(context.getDataFile("")).map(File::toPath))
+                .orElse(resources);
+        gateway = new Gateway(scheduler, resources, data, () -> Objects.requireNonNull(store));
+        gateway.configureCare(care);
+        gateway.sources.add(new SystemValues(Path.of("/"), scheduler));
+    }
+
+    /** Runs once the devices that are already there have been bound, so that no user sees the list half filled. */
+    @Activate
+    void publish() {
+        registrations.add(context.registerService(Values.class, gateway.values, null));
+        registrations.add(context.registerService(Content.class, gateway.content, null));
+        registrations.add(context.registerService(Devices.class, gateway.devices, null));
+    }
+
+    @Modified
+    void configureCare(Map<String, ?> care) {
+        gateway.configureCare(care);
+    }
+
+    @Deactivate
+    void close() {
+        registrations.forEach(ServiceRegistration::unregister);
+        gateway.close();
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, updated = "addDisplay")
+    void addDisplay(Display display, Map<String, ?> properties) {
+        gateway.displays.put(display, display.setup(), properties);
+    }
+
+    void removeDisplay(Display display) {
+        gateway.displays.remove(display);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, updated = "addTouch")
+    void addTouch(Touch touch, Map<String, ?> properties) {
+        gateway.touches.put(touch, touch.setup(), properties);
+    }
+
+    void removeTouch(Touch touch) {
+        gateway.touches.remove(touch);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addDriver(Driver driver) {
+        gateway.drivers.add(driver);
+    }
+
+    void removeDriver(Driver driver) {
+        gateway.drivers.remove(driver);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, updated = "addScreen")
+    void addScreen(Screen screen) {
+        if (screen instanceof ConfiguredScreen) {
+            gateway.screens.putTrusted(screen);
+        } else {
+            gateway.screens.putGuarded(screen);
+        }
+    }
+
+    void removeScreen(Screen screen) {
+        gateway.screens.remove(screen);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, updated = "addLayer")
+    void addLayer(Layer layer) {
+        gateway.layers.put(layer);
+    }
+
+    void removeLayer(Layer layer) {
+        gateway.layers.remove(layer);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addValueSource(ValueSource source) {
+        gateway.sources.add(source);
+    }
+
+    void removeValueSource(ValueSource source) {
+        gateway.sources.remove(source);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addTouchListener(TouchListener listener) {
+        gateway.touchListeners.add(listener);
+    }
+
+    void removeTouchListener(TouchListener listener) {
+        gateway.touchListeners.remove(listener);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addProblemSource(ProblemSource source) {
+        gateway.problemSources.add(source);
+    }
+
+    void removeProblemSource(ProblemSource source) {
+        gateway.problemSources.remove(source);
+    }
+
+    /** FileInstall's property may list several folders; the first counts. */
+    private static Optional<Path> folder(BundleContext context, String property) {
+        return Optional.ofNullable(context.getProperty(property))
+                .map(value -> Path.of(property.startsWith("felix.") ? value.replaceFirst(",.*", "").strip() : value));
+    }
+}

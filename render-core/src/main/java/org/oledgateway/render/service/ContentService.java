@@ -1,0 +1,157 @@
+package org.oledgateway.render.service;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Content;
+import org.oledgateway.display.Cells;
+import org.oledgateway.display.Format;
+import org.oledgateway.display.Frame;
+import org.oledgateway.render.stage.Aim;
+import org.oledgateway.render.stage.Pager;
+import org.oledgateway.render.stage.Screens;
+import org.oledgateway.render.values.ValueStore;
+import org.oledgateway.render.values.Watch;
+import org.oledgateway.support.settings.Settings;
+import org.oledgateway.support.settings.Texts;
+
+/** Checks what users ask to show, and passes it to the director. */
+final class ContentService implements Content {
+    private static final int MOST_LINES = 100;
+
+    private final Gateway gateway;
+    private final ScreenParser parser;
+    /** Two photos at once would not fit into the heap. */
+    private final Object decoding = new Object();
+
+    ContentService(Gateway gateway, ScreenParser parser) {
+        this.gateway = gateway;
+        this.parser = parser;
+    }
+
+    @Override
+    public void text(@Nullable String display, List<String> lines, Cells.@Nullable Cursor cursor) {
+        if (lines.size() > MOST_LINES) {
+            throw new IllegalArgumentException("too many lines: the limit is " + MOST_LINES);
+        }
+        lines.forEach(line -> ValueStore.checkLength("a line", line));
+        put(aim(display), new Body.Text(List.copyOf(lines), cursor));
+    }
+
+    @Override
+    public void image(@Nullable String display, Path file) throws IOException {
+        Aim aim = aim(display);
+        Picture picture;
+        synchronized (decoding) {
+            picture = Picture.load(file);
+        }
+        put(aim, new Body.Image(picture));
+    }
+
+    @Override
+    public void pattern(@Nullable String display, String name) {
+        int index = patterns().indexOf(name.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw Settings.wrong("pattern", name, "one of " + String.join(", ", patterns()));
+        }
+        put(aim(display), new Body.Inspection(InspectionPattern.values()[index]));
+    }
+
+    @Override
+    public List<String> patterns() {
+        return Arrays.stream(InspectionPattern.values())
+                .map(pattern -> pattern.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    @Override
+    public void clear(@Nullable String display) {
+        gateway.director.clear(aim(display == null ? "*" : display));
+        flush();
+    }
+
+    @Override
+    public void alert(@Nullable String display, String text, @Nullable Duration duration) {
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("an alert needs some text");
+        }
+        ValueStore.checkLength("the alert", text);
+        gateway.director.alert(aim(display), text, duration);
+        flush();
+    }
+
+    @Override
+    public void show(@Nullable String display, String screen) {
+        List<ScreenSpec> specs = gateway.screens.specs().stream().filter(spec -> !spec.isStrip()).toList();
+        ScreenSpec wanted = specs.stream()
+                .filter(spec -> spec.name().equalsIgnoreCase(screen))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no screen called " + Texts.quote(screen)
+                        + " can be shown; the nearest is "
+                        + Texts.nearest(screen, specs.stream().map(ScreenSpec::name).toList())));
+        // A screen that belongs to one display is shown there, unless another is named.
+        String where = display == null ? Aim.at(wanted.display()).name().orElse(null) : display;
+        gateway.director.put(aim(where), null, wanted.name());
+        flush();
+    }
+
+    @Override
+    public void flush() {
+        gateway.director.settle();
+    }
+
+    @Override
+    public List<ScreenStatus> screens() {
+        List<ScreenStatus> all = new ArrayList<>();
+        List<ScreenSpec> builtIn = new ArrayList<>(gateway.screens.specs());
+        for (Screens.Entry entry : gateway.screens.entries()) {
+            builtIn.remove(entry.spec());
+            all.add(status(entry));
+        }
+        builtIn.forEach(spec -> all.add(status(new Screens.Entry(spec.name(), new Settings(Map.of()), spec, null))));
+        return all;
+    }
+
+    @Override
+    public Preview preview(Map<String, String> settings, List<Format> formats, long millis) {
+        ParsedScreen parsed = parser.parse("preview", settings);
+        var watch = new Watch(gateway.values, gateway.scheduler.now());
+        Readings readings = watch.readings(parsed.spec().lifetime());
+        List<Frame> frames = formats.stream()
+                .map(format -> Pager.preview(parsed.spec(), format, Math.max(0, millis), readings))
+                .toList();
+        gateway.director.watchForPreview(watch.keys());
+        Map<String, String> problems = new TreeMap<>(parsed.errors());
+        if (parsed.unknownKeys() != null) {
+            problems.put("", parsed.unknownKeys());
+        }
+        return new Preview(frames, problems);
+    }
+
+    private ScreenStatus status(Screens.Entry entry) {
+        ScreenSpec spec = entry.spec();
+        return new ScreenStatus(
+                entry.name(),
+                entry.settings().text("service.pid").orElse(null),
+                entry.settings().own(),
+                spec == null ? 0 : spec.priority(),
+                spec == null ? List.of() : gateway.director.displaysShowing(spec.name()),
+                entry.problem());
+    }
+
+    private void put(Aim aim, Body body) {
+        gateway.director.put(aim, body, null);
+        flush();
+    }
+
+    private Aim aim(@Nullable String display) {
+        return Aim.at(display == null || display.equals("*") ? display : gateway.displays.require(display).name());
+    }
+}

@@ -1,0 +1,104 @@
+package org.oledgateway.render.stage;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.display.Format;
+import org.oledgateway.display.Frame;
+import org.oledgateway.render.time.Scheduler;
+
+/** Which page of a screen or text is up, and for how long. */
+public final class Pager {
+    private static final long SHORTEST_PAGE_MILLIS = 2_000;
+    private static final long LONGEST_PAGE_MILLIS = 5_000;
+
+    private final @Nullable Duration turn;
+    private long turnStart;
+    private long pageStart;
+    private int page;
+    private boolean seenAll;
+    private int pages = 1;
+    private long readMillis;
+
+    /** A null {@code turn} lasts for ever. */
+    Pager(@Nullable Duration turn, long now) {
+        this.turn = turn;
+        turnStart = now;
+        pageStart = now;
+    }
+
+    /** The frame of a screen that has been up, alone, for {@code millis}. */
+    public static Frame preview(ScreenSpec spec, Format format, long millis, Readings readings) {
+        var compositor = new Compositor(format);
+        Function<Scene, Composed> compose = scene -> compositor.compose(scene, readings);
+        Body body = new Body.Screen(spec);
+        var pager = new Pager(spec.duration(), 0);
+        List<Long> ends = new ArrayList<>();
+        do {
+            pager.learn(compose.apply(new Scene(body, pager.page, 0, null, List.of(), null, 0, 0)));
+            ends.add(pager.pageEnd());
+            pager.flip(1, pager.pageEnd());
+        } while (pager.page > 0);
+        long into = ends.size() == 1 ? millis : millis % pager.pageStart;
+        int page = (int) ends.stream().limit(ends.size() - 1L).filter(end -> end <= into).count();
+        long shown = into - (page == 0 ? 0 : ends.get(page - 1));
+        return compose.apply(new Scene(body, page, shown, null, List.of(), null, 0, 0)).frame();
+    }
+
+    int page() {
+        return page;
+    }
+
+    long pageMillis(long now) {
+        return now - pageStart;
+    }
+
+    /** Takes note of how the page came out. */
+    void learn(Composed composed) {
+        pages = Math.max(1, composed.pages());
+        page %= pages;
+        readMillis = composed.readMillis();
+    }
+
+    /** When the next page is due. */
+    long pageDue() {
+        return pages == 1 ? Scheduler.NEVER : pageEnd();
+    }
+
+    /** When the turn is over: not before every page has been up and every line has scrolled through. */
+    long turnDue() {
+        long end = Scheduler.after(turnStart, turn);
+        if (pages == 1) {
+            return Math.max(end, pageStart + readMillis);
+        }
+        if (!seenAll && page < pages - 1) {
+            return Scheduler.NEVER;
+        }
+        // It ends with a page, so that none is up for a mere moment.
+        return end <= pageEnd() ? pageEnd() : Scheduler.NEVER;
+    }
+
+    /** Moves on by a page, or back, around the ends. */
+    void flip(int step, long now) {
+        seenAll |= page == pages - 1;
+        page = Math.floorMod(page + step, pages);
+        pageStart = now;
+    }
+
+    /** Whether a flip would stay within the pages. */
+    boolean canFlip(int step) {
+        return page + step >= 0 && page + step < pages;
+    }
+
+    void restartTurn(long now) {
+        turnStart = now;
+    }
+
+    private long pageEnd() {
+        long share = turn == null ? LONGEST_PAGE_MILLIS : (turn.toMillis() + pages - 1) / pages;
+        long still = Math.max(SHORTEST_PAGE_MILLIS, Math.min(share, LONGEST_PAGE_MILLIS));
+        return pageStart + Math.max(still, readMillis);
+    }
+}

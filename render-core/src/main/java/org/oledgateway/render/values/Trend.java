@@ -1,0 +1,31 @@
+package org.oledgateway.render.values;
+
+import java.util.Arrays;
+
+/** The latest numbers that a key has had. */
+final class Trend {
+    private static final int SAMPLES = 256;
+
+    private final double[] ring = new double[SAMPLES];
+    private long count;
+
+    /** Text that is no number leaves no sample. */
+    synchronized void add(String text) {
+        try {
+            double number = Double.parseDouble(text);
+            if (Double.isFinite(number)) {
+                ring[(int) (count++ % SAMPLES)] = number;
+            }
+        } catch (NumberFormatException e) {
+            // A sensor that says "n/a" for a while keeps its history.
+        }
+    }
+
+    /** Oldest first. */
+    synchronized double[] samples() {
+        double[] samples = new double[(int) Math.min(count, SAMPLES)];
+        long first = count - samples.length;
+        Arrays.setAll(samples, index -> ring[(int) ((first + index) % SAMPLES)]);
+        return samples;
+    }
+}
