@@ -24,6 +24,7 @@
     <module>addons/web</module>
     <module>addons/mqtt</module>
     <module>addons/kura</module>
+    <module>bndrun/standalone</module>
     <module>bndrun</module>
     <module>benchmarks</module>
   </modules>

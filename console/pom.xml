@@ -23,5 +23,11 @@
       <groupId>org.oledgateway</groupId>
       <artifactId>display-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <version>1.1.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

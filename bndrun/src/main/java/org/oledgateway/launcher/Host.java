@@ -1,0 +1,111 @@
+package org.oledgateway.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.startlevel.BundleStartLevel;
+
+/** Runs Felix until it is stopped, by the shell or by a signal. */
+final class Host {
+    private static final long STOP_MILLIS = 10_000;
+
+    private final Options options;
+    private final @Nullable WebAddress web;
+    private final boolean terminal;
+
+    Host(Options options) throws IOException {
+        this.options = options;
+        WebAddress asked = options.web();
+        web = asked != null ? asked.checked() : options.config() == null ? WebAddress.forDemo() : null;
+        terminal = options.shell() && System.console() != null;
+    }
+
+    void run() throws IOException, BundleException, InterruptedException {
+        var cleanedUp = new CountDownLatch(1);
+        try (Cache cache = Cache.in(options.data())) {
+            Framework framework;
+            try (var contents = new Contents()) {
+                framework = new FrameworkFactory().newFramework(properties(cache, contents));
+                framework.init();
+                install(framework.getBundleContext(), contents);
+            }
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, cleanedUp), "oled shutdown"));
+            framework.start();
+            framework.waitForStop(0);
+        } finally {
+            cleanedUp.countDown();
+        }
+    }
+
+    private static void stop(Framework framework, CountDownLatch cleanedUp) {
+        try {
+            if (cleanedUp.getCount() > 0) {
+                framework.stop();
+            }
+            if (!cleanedUp.await(STOP_MILLIS, TimeUnit.MILLISECONDS)) {
+                System.err.println("oled-gateway: a bundle did not stop in time");
+            }
+        } catch (BundleException | InterruptedException e) {
+            System.err.println("oled-gateway: cannot stop cleanly: " + e);
+        }
+    }
+
+    private Map<String, String> properties(Cache cache, Contents contents) throws IOException {
+        Path config = options.config();
+        Map<String, String> properties = new HashMap<>();
+        properties.put(Constants.FRAMEWORK_STORAGE, cache.resolve("felix").toString());
+        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, Stream.of("", ".event", ".helpers", ".spi")
+                .map(part -> "org.slf4j" + part + ";version=2.0.17")
+                .collect(Collectors.joining(",")));
+        properties.put("felix.service.urlhandlers", "false");
+        properties.put("gosh.args", terminal ? "" : "--nointeractive");
+        properties.put("org.oledgateway.shell", terminal ? "terminal" : options.shell() ? "lines" : "none");
+        properties.put("org.oledgateway.demo", Boolean.toString(config == null));
+        properties.put("org.oledgateway.config", (config == null ? contents.unpack("demo", cache.resolve("demo")) : config).toString());
+        // The demo's wear must not pass for that of a real panel with the same name.
+        properties.put("org.oledgateway.data", (config == null ? cache.resolve("data") : options.data()).toString());
+        if (web != null) {
+            properties.put("org.apache.felix.http.host", web.host());
+            properties.put("org.osgi.service.http.port", Integer.toString(web.port()));
+            properties.put("org.oledgateway.page", web.page());
+        }
+        return properties;
+    }
+
+    private void install(BundleContext context, Contents contents) throws IOException, BundleException {
+        List<String> files = new ArrayList<>(contents.list("bundles"));
+        files.removeIf(file -> !wanted(Role.of(file)));
+        files.sort(Comparator.comparing(Role::of));
+        for (String file : files) {
+            Bundle bundle = context.installBundle("bundles/" + file, contents.open("bundles", file));
+            bundle.adapt(BundleStartLevel.class).setStartLevel(Role.of(file).startLevel());
+            bundle.start();
+        }
+    }
+
+    /** What is not installed takes no memory, and cannot listen. */
+    private boolean wanted(Role role) {
+        return switch (role) {
+            case WEB -> web != null;
+            case TERMINAL -> terminal;
+            case LINE_SHELL -> !terminal;
+            default -> true;
+        };
+    }
+}

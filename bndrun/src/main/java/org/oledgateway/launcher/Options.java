@@ -1,0 +1,73 @@
+package org.oledgateway.launcher;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The command line.
+ *
+ * @param config null for the demo
+ * @param web null if nothing is to listen
+ */
+record Options(@Nullable Path config, Path data, @Nullable WebAddress web, boolean shell) {
+    static final String HELP = """
+            Usage: oled-gateway [OPTION...]
+            Drives the OLED panels of a gateway. Without --config it runs a demo on simulated modules.
+
+              --config DIR       load DIR/*.cfg, and follow changes to them
+              --data DIR         keep the wear record and the framework's cache here
+                                 (default: $XDG_STATE_HOME/oled-gateway, or ~/.local/state/oled-gateway)
+              --web [HOST:]PORT  serve the live page and the HTTP API; HOST is 127.0.0.1 unless given
+              --no-shell         ignore standard input, as a service does
+              --help             print this
+              --version          print the version
+            """;
+
+    /** A mistake throws an {@link IllegalArgumentException} with one line for the user. */
+    static Options parse(List<String> arguments, Map<String, String> environment) {
+        Path config = null;
+        Path data = null;
+        WebAddress web = null;
+        boolean shell = true;
+        Deque<String> rest = new ArrayDeque<>(arguments);
+        while (!rest.isEmpty()) {
+            String argument = rest.remove();
+            String[] option = argument.split("=", 2);
+            switch (argument.startsWith("--no-shell") ? argument : option[0]) {
+                case "--config" -> config = Path.of(value(option, rest)).toAbsolutePath();
+                case "--data" -> data = Path.of(value(option, rest)).toAbsolutePath();
+                case "--web" -> web = WebAddress.parse(value(option, rest));
+                case "--no-shell" -> shell = false;
+                default -> throw new IllegalArgumentException("unknown option '" + argument + "'; try --help");
+            }
+        }
+        if (config != null && !(Files.isDirectory(config) && Files.isReadable(config))) {
+            throw new IllegalArgumentException("--config " + config + ": there is no such folder, or it may not be read");
+        }
+        if (data != null && Files.exists(data) && !Files.isDirectory(data)) {
+            throw new IllegalArgumentException("--data " + data + ": this is not a folder");
+        }
+        return new Options(config, data == null ? defaultData(environment) : data, web, shell);
+    }
+
+    private static String value(String[] option, Deque<String> rest) {
+        String value = option.length == 2 ? option[1] : rest.poll();
+        if (value == null || value.isEmpty() || (option.length == 1 && value.startsWith("--"))) {
+            throw new IllegalArgumentException(option[0] + " needs a value; try --help");
+        }
+        return value;
+    }
+
+    private static Path defaultData(Map<String, String> environment) {
+        Path state = Path.of(environment.getOrDefault("XDG_STATE_HOME", ""));
+        if (!state.isAbsolute()) {
+            state = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), ".local", "state");
+        }
+        return state.resolve("oled-gateway").toAbsolutePath();
+    }
+}

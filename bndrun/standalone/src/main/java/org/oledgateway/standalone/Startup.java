@@ -1,0 +1,112 @@
+package org.oledgateway.standalone;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.osgi.framework.BundleContext;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import org.apache.felix.service.command.CommandProcessor;
+import org.osgi.annotation.bundle.Header;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
+import org.osgi.util.tracker.ServiceTracker;
+import org.oledgateway.content.ValueSource;
+import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.control.Devices;
+
+/** Holds back the web server and the shell until the folder is applied and each device has had its first try. */
+@Header(name = Constants.BUNDLE_ACTIVATOR, value = "${@class}")
+public final class Startup implements BundleActivator {
+    private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final int WEB_LEVEL = 2;
+    private static final int TERMINAL_LEVEL = 3;
+
+    private volatile boolean stopped;
+
+    @Override
+    public void start(BundleContext context) {
+        if (isDemo(context)) {
+            context.registerService(ValueSource.class, new DemoBoiler(), null);
+        }
+        var thread = new Thread(() -> run(context), "oled shell");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void stop(BundleContext context) {
+        stopped = true;
+    }
+
+    private void run(BundleContext context) {
+        var out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+        try {
+            await(context, ConfigurationStore.class, "(folder=*)");
+            await(context, Devices.class, "").awaitFirstTries(PATIENCE);
+            raiseStartLevel(context, WEB_LEVEL);
+            greet(context, out);
+            String shell = context.getProperty("org.oledgateway.shell");
+            if ("terminal".equals(shell)) {
+                raiseStartLevel(context, TERMINAL_LEVEL);
+            } else if ("lines".equals(shell)) {
+                new LineShell(await(context, CommandProcessor.class, ""), out).run();
+                context.getBundle(Constants.SYSTEM_BUNDLE_ID).stop();
+            }
+        } catch (InterruptedException | IOException | BundleException | InvalidSyntaxException | IllegalStateException e) {
+            if (!stopped) {
+                LOG.error("the shell has ended: {}", e.toString());
+            }
+        }
+    }
+
+    private static void greet(BundleContext context, PrintStream out) {
+        String page = context.getProperty("org.oledgateway.page");
+        if (!isDemo(context)) {
+            Optional.ofNullable(page).ifPresent(address -> LOG.info("the live page is at {}", address));
+            return;
+        }
+        out.println("""
+
+                Five simulated modules are running. Watch them at %s
+                Try:
+                  oled:text 'Hello' 'gateway'
+                  oled:swap front WEA025664A
+                  oled:snapshot
+                """.formatted(page));
+    }
+
+    private static boolean isDemo(BundleContext context) {
+        return Boolean.parseBoolean(context.getProperty("org.oledgateway.demo"));
+    }
+
+    private static void raiseStartLevel(BundleContext context, int level) throws InterruptedException {
+        var reached = new CountDownLatch(1);
+        context.getBundle(Constants.SYSTEM_BUNDLE_ID)
+                .adapt(FrameworkStartLevel.class)
+                .setStartLevel(level, event -> reached.countDown());
+        reached.await();
+    }
+
+    private static <T> T await(BundleContext context, Class<T> type, String filter)
+            throws InterruptedException, InvalidSyntaxException {
+        var tracker = new ServiceTracker<T, T>(
+                context, context.createFilter("(&(objectClass=" + type.getName() + ")" + filter + ")"), null);
+        tracker.open();
+        T service = tracker.waitForService(PATIENCE.toMillis());
+        if (service == null) {
+            throw new IllegalStateException("no " + type.getSimpleName() + " service has appeared");
+        }
+        return service;
+    }
+}

@@ -1,0 +1,110 @@
+package org.oledgateway.console;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.control.DeviceStatus;
+import org.oledgateway.control.Devices;
+import org.oledgateway.control.Status;
+import org.oledgateway.display.Pixels;
+import org.oledgateway.support.settings.Settings;
+import org.oledgateway.support.settings.Texts;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Descriptor;
+import org.oledgateway.bus.Bus;
+import org.oledgateway.bus.simulator.SimulatedModule;
+import org.oledgateway.bus.simulator.Simulator;
+
+/** The commands that reach below the drivers: to the buses, and to the simulated modules. */
+@Component(
+        service = BusCommands.class,
+        property = {"osgi.command.scope=oled", "osgi.command.function=doctor", "osgi.command.function=sim"})
+public final class BusCommands {
+    private static final String DOCTOR =
+            "oled:doctor: lists the buses and GPIO chips with their permissions, and what to do about each problem";
+    private static final String SIM = "oled:sim NAME ACTION [X] [Y]: acts on a simulated module. ACTION is look,"
+            + " unplug, plug, scramble, release, or press with a pixel of the glass";
+
+    private final Devices devices;
+    private final List<Bus> buses;
+    private final List<Simulator> simulators;
+
+    @Activate
+    public BusCommands(
+            @Reference Devices devices,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Bus> buses,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Simulator> simulators) {
+        this.devices = devices;
+        this.buses = buses;
+        this.simulators = simulators;
+    }
+
+    @Descriptor(DOCTOR)
+    public String doctor(String... words) {
+        Arguments.expectNone(DOCTOR, words);
+        Set<Integer> addresses = devices.drivers().stream()
+                .flatMap(driver -> driver.modules().stream())
+                .flatMap(module -> module.i2cAddresses().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        var table = new Table();
+        if (buses.isEmpty()) {
+            table.row("FIX", "buses", "no bus service is installed; start the bundle org.oledgateway.bus.linux");
+        }
+        buses.stream()
+                .sorted(Comparator.comparing(Bus::name))
+                .flatMap(bus -> bus.survey(addresses).stream())
+                .forEach(finding -> table.row(finding.usable() ? "ok" : "FIX", finding.subject(), finding.detail()));
+        Status status = devices.status();
+        for (DeviceStatus device : status.devices()) {
+            String problem = device.problem();
+            table.row(
+                    problem == null ? "ok" : "FIX",
+                    StatusText.word(device.kind()) + " " + device.name(),
+                    StatusText.word(device.state()) + ": " + (problem == null ? device.wiring() : problem));
+            device.notes().forEach(table::remark);
+        }
+        status.problems().forEach(problem -> table.row("FIX", problem.source(), problem.message()));
+        return table.toString();
+    }
+
+    @Descriptor(SIM)
+    public @Nullable String sim(CommandSession session, String... words) {
+        var arguments = new Arguments(SIM, words);
+        SimulatedModule module = simulators.stream()
+                .flatMap(simulator -> simulator.module(arguments.word(0)).stream())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "no display called " + Texts.quote(arguments.word(0)) + " has bus = sim; see oled:status"));
+        switch (arguments.word(1)) {
+            case "look" -> {
+                SimulatedModule.Glass glass = module.glass();
+                return TerminalPicture.draw(
+                        Pixels.of(glass.width(), glass.height(), glass.white(), glass::level), TerminalPicture.columns(session));
+            }
+            case "unplug" -> module.plug(false);
+            case "plug" -> module.plug(true);
+            case "scramble" -> module.scramble();
+            case "release" -> module.release();
+            case "press" -> press(module, arguments);
+            default -> throw Settings.wrong("action", arguments.word(1), "look, unplug, plug, scramble, press or release");
+        }
+        return null;
+    }
+
+    private static void press(SimulatedModule module, Arguments arguments) {
+        if (arguments.words().size() < 4) {
+            throw arguments.mistake("press needs X and Y");
+        }
+        if (!module.press(arguments.number("x", arguments.word(2)), arguments.number("y", arguments.word(3)))) {
+            throw new IllegalArgumentException("no touch controller lies on this " + module.part());
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.oledgateway.console;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.oledgateway.control.DeviceStatus;
+import org.oledgateway.control.Problem;
+import org.oledgateway.control.Status;
+import org.oledgateway.control.Wear;
+import org.oledgateway.support.settings.Texts;
+
+import java.time.temporal.ChronoUnit;
+
+/** Health and wear in words. */
+final class StatusText {
+    private StatusText() {}
+
+    static String of(Status status) {
+        var table = new Table().row("DEVICE", "KIND", "MODULE", "STATE", "SINCE", "ERRORS", "RECOVERIES", "FRAMES", "BUS TIME");
+        for (DeviceStatus device : status.devices()) {
+            DeviceStatus.Counters counters = device.counters();
+            table.row(
+                    device.name(),
+                    word(device.kind()),
+                    device.module(),
+                    state(device),
+                    device.since().truncatedTo(ChronoUnit.SECONDS),
+                    counters.errors(),
+                    counters.recoveries(),
+                    counters.frames(),
+                    time(counters.busTime()));
+            if (!device.wiring().isEmpty()) {
+                table.remark(device.wiring());
+            }
+            device.notes().forEach(table::remark);
+            Optional.ofNullable(device.problem()).ifPresent(problem -> table.remark("problem: " + problem));
+        }
+        String devices = status.devices().isEmpty()
+                ? "No device is configured. oled:modules PART prints a configuration to start from"
+                : table.toString();
+        return Stream.concat(Stream.of(devices), status.problems().stream().map(StatusText::of))
+                .collect(Collectors.joining("\n"));
+    }
+
+    static String of(Problem problem) {
+        return Texts.oneLine("problem: " + problem.source() + ": " + problem.message());
+    }
+
+    static String of(Wear wear) {
+        Duration rated = wear.ratedLife();
+        String share = rated == null
+                ? "This module has no rated life."
+                : String.format(
+                        Locale.ROOT,
+                        "Estimate: %.3f %% of the rated life of %d h.",
+                        100 * wear.shareOfLife().orElseThrow(),
+                        rated.toHours());
+        return "On for " + time(wear.recorded()) + ". The worst pixel, at " + wear.worstX() + "," + wear.worstY()
+                + ", has " + time(wear.worst()) + " of wear. " + share
+                + "\nModel: lit time x level x contrast relative to the vendor's, linear, without temperature."
+                + " The map is scaled to the worst pixel.";
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String state(DeviceStatus device) {
+        DeviceStatus.Showing showing = device.showing();
+        boolean unlit = showing != null && device.state() == DeviceStatus.State.ONLINE && showing.power() != DeviceStatus.Power.ON;
+        return word(device.state()) + (device.active() ? ", active" : "") + (unlit && showing != null ? ", " + word(showing.power()) : "");
+    }
+
+    private static String time(Duration time) {
+        if (time.toHours() > 0) {
+            return String.format(Locale.ROOT, "%.1f h", time.toSeconds() / 3600.0);
+        }
+        return time.toSeconds() >= 10 ? time.toSeconds() + " s" : time.toMillis() + " ms";
+    }
+}

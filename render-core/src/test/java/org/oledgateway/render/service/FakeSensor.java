@@ -1,0 +1,47 @@
+package org.oledgateway.render.service;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import org.oledgateway.touch.Sensor;
+
+/** A touch controller whose reports the test queues. */
+final class FakeSensor implements Sensor, Sensor.Connection {
+    final Queue<List<Contact>> reports = new ArrayDeque<>();
+    boolean plugged = true;
+
+    @Override
+    public String wiring() {
+        return "fake";
+    }
+
+    @Override
+    public Connection connect() throws IOException {
+        probe();
+        return this;
+    }
+
+    @Override
+    public Optional<List<Contact>> read(Duration timeout) throws IOException {
+        probe();
+        return Optional.ofNullable(reports.poll());
+    }
+
+    @Override
+    public void probe() throws IOException {
+        if (!plugged) {
+            throw new IOException("no answer");
+        }
+    }
+
+    @Override
+    public Duration busTime() {
+        return Duration.ZERO;
+    }
+
+    @Override
+    public void close() {}
+}
