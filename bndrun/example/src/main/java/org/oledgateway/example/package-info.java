@@ -1,0 +1,5 @@
+/** The manual's example of a bundle that adds content. */
+@NullMarked
+package org.oledgateway.example;
+
+import org.jspecify.annotations.NullMarked;
