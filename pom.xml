@@ -26,6 +26,7 @@
     <module>addons/kura</module>
     <module>bndrun/standalone</module>
     <module>bndrun</module>
+    <module>bndrun/example</module>
     <module>benchmarks</module>
   </modules>
 

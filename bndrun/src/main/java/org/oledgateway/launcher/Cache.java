@@ -1,6 +1,8 @@
 package org.oledgateway.launcher;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -8,9 +10,6 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-
-import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
 
 /**
  * This process's own scratch folder. A framework cache that was kept would bring back configurations whose files are

@@ -3,13 +3,12 @@ package org.oledgateway.launcher;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-
-import java.net.URISyntaxException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** What lies inside the standalone jar. */
 final class Contents implements Closeable {
@@ -17,7 +16,12 @@ final class Contents implements Closeable {
 
     Contents() throws IOException {
         try {
-            jar = new ZipFile(Path.of(Contents.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toFile());
+            jar = new ZipFile(Path.of(Contents.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toFile());
         } catch (URISyntaxException e) {
             throw new IOException(e);
         }

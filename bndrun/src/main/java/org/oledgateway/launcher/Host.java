@@ -11,11 +11,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
-
 import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
@@ -70,14 +69,18 @@ final class Host {
         Path config = options.config();
         Map<String, String> properties = new HashMap<>();
         properties.put(Constants.FRAMEWORK_STORAGE, cache.resolve("felix").toString());
-        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, Stream.of("", ".event", ".helpers", ".spi")
-                .map(part -> "org.slf4j" + part + ";version=2.0.17")
-                .collect(Collectors.joining(",")));
+        properties.put(
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                Stream.of("", ".event", ".helpers", ".spi")
+                        .map(part -> "org.slf4j" + part + ";version=2.0.17")
+                        .collect(Collectors.joining(",")));
         properties.put("felix.service.urlhandlers", "false");
         properties.put("gosh.args", terminal ? "" : "--nointeractive");
         properties.put("org.oledgateway.shell", terminal ? "terminal" : options.shell() ? "lines" : "none");
         properties.put("org.oledgateway.demo", Boolean.toString(config == null));
-        properties.put("org.oledgateway.config", (config == null ? contents.unpack("demo", cache.resolve("demo")) : config).toString());
+        properties.put(
+                "org.oledgateway.config",
+                (config == null ? contents.unpack("demo", cache.resolve("demo")) : config).toString());
         // The demo's wear must not pass for that of a real panel with the same name.
         properties.put("org.oledgateway.data", (config == null ? cache.resolve("data") : options.data()).toString());
         if (web != null) {

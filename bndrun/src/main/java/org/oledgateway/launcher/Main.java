@@ -1,12 +1,11 @@
 package org.oledgateway.launcher;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.osgi.framework.BundleException;
 
 /** The standalone gateway. */

@@ -47,7 +47,8 @@ record Options(@Nullable Path config, Path data, @Nullable WebAddress web, boole
             }
         }
         if (config != null && !(Files.isDirectory(config) && Files.isReadable(config))) {
-            throw new IllegalArgumentException("--config " + config + ": there is no such folder, or it may not be read");
+            throw new IllegalArgumentException(
+                    "--config " + config + ": there is no such folder, or it may not be read");
         }
         if (data != null && Files.exists(data) && !Files.isDirectory(data)) {
             throw new IllegalArgumentException("--data " + data + ": this is not a folder");

@@ -1,8 +1,7 @@
 package org.oledgateway.launcher;
 
-import java.util.stream.Stream;
-
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a bundle is for, told by its file's name. Bundles start in this order and stop in reverse, so the render bundle
@@ -26,7 +25,11 @@ enum Role {
     }
 
     static Role of(String file) {
-        return Stream.of(values()).skip(1).filter(role -> role.names.matcher(file).find()).findFirst().orElse(BASE);
+        return Stream.of(values())
+                .skip(1)
+                .filter(role -> role.names.matcher(file).find())
+                .findFirst()
+                .orElse(BASE);
     }
 
     /** The standalone bundle raises the level once the devices have had their first try. */

@@ -1,11 +1,10 @@
 package org.oledgateway.launcher;
 
 import java.io.IOException;
-import java.util.Objects;
-import java.util.regex.Matcher;
-
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where the web server listens. */

@@ -1,5 +1,6 @@
 package org.oledgateway.console;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -10,13 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.support.settings.Durations;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
-
-import java.nio.file.InvalidPathException;
-import java.util.regex.Pattern;
 
 /**
  * A command's words, read by its usage line: {@code [--json]} there is a flag, {@code [--for DURATION]} an option with
@@ -34,11 +33,16 @@ final class Arguments {
     Arguments(String help, @Nullable String @Nullable [] given) {
         usage = help.substring(0, help.indexOf(": "));
         Map<String, Boolean> takesValue = new HashMap<>();
-        DECLARED_OPTION.matcher(usage).results().forEach(option -> takesValue.put(option.group(1), option.group(2) != null));
+        DECLARED_OPTION
+                .matcher(usage)
+                .results()
+                .forEach(option -> takesValue.put(option.group(1), option.group(2) != null));
 
         // Gogo turns the bare word null into a null, or even into no array at all.
         Deque<String> rest = new ArrayDeque<>();
-        Arrays.stream(given == null ? new String[1] : given).map(String::valueOf).forEach(rest::add);
+        Arrays.stream(given == null ? new String[1] : given)
+                .map(String::valueOf)
+                .forEach(rest::add);
         while (!rest.isEmpty()) {
             String word = rest.remove();
             if (word.equals("--")) {
@@ -73,7 +77,9 @@ final class Arguments {
     }
 
     int number(String what, String word) {
-        return new Settings(Map.of(what, word)).number(what, 0, Integer.MAX_VALUE).orElseThrow(() -> mistake(what + " is empty"));
+        return new Settings(Map.of(what, word))
+                .number(what, 0, Integer.MAX_VALUE)
+                .orElseThrow(() -> mistake(what + " is empty"));
     }
 
     Path path(int index) {
@@ -81,7 +87,9 @@ final class Arguments {
             return Path.of(word(index));
         } catch (InvalidPathException e) {
             throw new IllegalArgumentException(
-                    Texts.quote(word(index)) + " cannot be a file's name here; rename it, or start Java in a UTF-8 locale", e);
+                    Texts.quote(word(index))
+                            + " cannot be a file's name here; rename it, or start Java in a UTF-8 locale",
+                    e);
         }
     }
 
@@ -93,12 +101,14 @@ final class Arguments {
         return Optional.ofNullable(options.get(option));
     }
 
-    @Nullable String display() {
+    @Nullable
+    String display() {
         return options.get("--display");
     }
 
     /** The value of {@code --for}; null for {@code off}. */
-    @Nullable Duration duration(@Nullable Duration fallback) {
+    @Nullable
+    Duration duration(@Nullable Duration fallback) {
         String text = options.get("--for");
         return text == null ? fallback : Durations.parse("--for", text).orElse(null);
     }
@@ -120,14 +130,16 @@ final class Arguments {
     }
 
     private void checkCount() {
-        List<String> declared = Arrays.stream(DECLARED_OPTION.matcher(usage).replaceAll("").split(" ", -1))
+        List<String> declared = Arrays.stream(
+                        DECLARED_OPTION.matcher(usage).replaceAll("").split(" ", -1))
                 .skip(1)
                 .toList();
         if (words.size() < declared.size() && !declared.get(words.size()).startsWith("[")) {
             throw mistake(declared.get(words.size()).replace("...", "") + " is missing");
         }
         if (words.size() > declared.size() && !usage.contains("...")) {
-            throw mistake(Texts.quote(words.get(declared.size())) + " is one word too many (quote text that has blanks)");
+            throw mistake(
+                    Texts.quote(words.get(declared.size())) + " is one word too many (quote text that has blanks)");
         }
     }
 }

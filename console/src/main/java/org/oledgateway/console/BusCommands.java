@@ -5,7 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.bus.Bus;
+import org.oledgateway.bus.simulator.SimulatedModule;
+import org.oledgateway.bus.simulator.Simulator;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Devices;
 import org.oledgateway.control.Status;
@@ -16,12 +21,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
-
-import org.apache.felix.service.command.CommandSession;
-import org.apache.felix.service.command.Descriptor;
-import org.oledgateway.bus.Bus;
-import org.oledgateway.bus.simulator.SimulatedModule;
-import org.oledgateway.bus.simulator.Simulator;
 
 /** The commands that reach below the drivers: to the buses, and to the simulated modules. */
 @Component(
@@ -87,14 +86,16 @@ public final class BusCommands {
             case "look" -> {
                 SimulatedModule.Glass glass = module.glass();
                 return TerminalPicture.draw(
-                        Pixels.of(glass.width(), glass.height(), glass.white(), glass::level), TerminalPicture.columns(session));
+                        Pixels.of(glass.width(), glass.height(), glass.white(), glass::level),
+                        TerminalPicture.columns(session));
             }
             case "unplug" -> module.plug(false);
             case "plug" -> module.plug(true);
             case "scramble" -> module.scramble();
             case "release" -> module.release();
             case "press" -> press(module, arguments);
-            default -> throw Settings.wrong("action", arguments.word(1), "look, unplug, plug, scramble, press or release");
+            default ->
+                throw Settings.wrong("action", arguments.word(1), "look, unplug, plug, scramble, press or release");
         }
         return null;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
@@ -12,8 +13,6 @@ import org.oledgateway.support.settings.Settings;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-
-import org.apache.felix.service.command.Descriptor;
 
 /** The commands that show something. */
 @Component(
@@ -31,9 +30,10 @@ import org.apache.felix.service.command.Descriptor;
             "osgi.command.function=values"
         })
 public final class ContentCommands {
-    private static final String TEXT = "oled:text [--display NAME] [--cursor COLUMN,LINE] [--blink COLUMN,LINE] LINE...:"
-            + " shows each argument as a line until oled:clear. Put text in single quotes, since the shell reads"
-            + " blanks, $, braces and brackets. A character display can underline or blink one cell, counted from 1";
+    private static final String TEXT =
+            "oled:text [--display NAME] [--cursor COLUMN,LINE] [--blink COLUMN,LINE] LINE...:"
+                    + " shows each argument as a line until oled:clear. Put text in single quotes, since the shell reads"
+                    + " blanks, $, braces and brackets. A character display can underline or blink one cell, counted from 1";
     private static final String IMAGE =
             "oled:image [--display NAME] FILE: shows a PNG, GIF, JPEG or BMP file, fitted to the panel, until oled:clear";
     private static final String PATTERN = "oled:pattern [--display NAME] NAME: shows an inspection pattern until"
@@ -45,7 +45,8 @@ public final class ContentCommands {
     private static final String SCREENS = "oled:screens: lists the screens, where they are shown, and what is wrong";
     private static final String SET = "oled:set [--for DURATION] KEY VALUE: sets a live value, which shows as a dash"
             + " once DURATION has passed; '' removes it";
-    private static final String VALUES = "oled:values: lists the live values; built-in ones only while a screen uses them";
+    private static final String VALUES =
+            "oled:values: lists the live values; built-in ones only while a screen uses them";
 
     private final Content content;
     private final Values values;
@@ -82,7 +83,8 @@ public final class ContentCommands {
     @Descriptor(ALERT)
     public void alert(String... words) {
         var arguments = new Arguments(ALERT, words);
-        content.alert(arguments.display(), String.join(" ", arguments.words()), arguments.duration(Content.ALERT_DURATION));
+        content.alert(
+                arguments.display(), String.join(" ", arguments.words()), arguments.duration(Content.ALERT_DURATION));
     }
 
     @Descriptor(SHOW)
@@ -123,7 +125,10 @@ public final class ContentCommands {
     }
 
     private static Cells.@Nullable Cursor cursor(Arguments arguments) {
-        String place = arguments.option("--cursor").or(() -> arguments.option("--blink")).orElse(null);
+        String place = arguments
+                .option("--cursor")
+                .or(() -> arguments.option("--blink"))
+                .orElse(null);
         if (place == null) {
             return null;
         }

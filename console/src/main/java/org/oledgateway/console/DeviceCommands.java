@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Devices;
@@ -13,9 +15,6 @@ import org.oledgateway.support.settings.Texts;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-
-import org.apache.felix.service.command.CommandSession;
-import org.apache.felix.service.command.Descriptor;
 
 /** The commands that look at the devices and change them. */
 @Component(
@@ -136,7 +135,10 @@ public final class DeviceCommands {
     @Descriptor(MODULES)
     public String modules(String... words) {
         var catalogue = new ModuleText(devices.drivers());
-        return new Arguments(MODULES, words).optionalWord(0).map(catalogue::describe).orElseGet(catalogue::list);
+        return new Arguments(MODULES, words)
+                .optionalWord(0)
+                .map(catalogue::describe)
+                .orElseGet(catalogue::list);
     }
 
     private DeviceStatus display(@Nullable String name) {
@@ -144,7 +146,7 @@ public final class DeviceCommands {
                 .filter(device -> device.kind() == DeviceStatus.Kind.DISPLAY)
                 .filter(device -> name == null ? device.active() : device.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "no display is " + (name == null ? "active" : "called " + Texts.quote(name)) + "; see oled:status"));
+                .orElseThrow(() -> new IllegalArgumentException("no display is "
+                        + (name == null ? "active" : "called " + Texts.quote(name)) + "; see oled:status"));
     }
 }

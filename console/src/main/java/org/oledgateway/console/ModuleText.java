@@ -21,7 +21,12 @@ final class ModuleText {
         var table = new Table().row("MODULE", "CONTROLLER", "SIZE", "INTERFACES", "FACTORY PID");
         for (Driver driver : drivers) {
             for (ModuleInfo module : driver.modules()) {
-                table.row(module.name(), module.controller(), size(module.format()), interfaces(module), driver.factoryPid());
+                table.row(
+                        module.name(),
+                        module.controller(),
+                        size(module.format()),
+                        interfaces(module),
+                        driver.factoryPid());
             }
         }
         return table.toString();
@@ -33,7 +38,10 @@ final class ModuleText {
         for (Driver driver : drivers) {
             for (ModuleInfo module : driver.modules()) {
                 if (module.isCalled(part)) {
-                    return PartNumber.parse(module.partNumber()).map(full -> full.meaning() + "\n").orElse("") + facts(driver, module);
+                    return PartNumber.parse(module.partNumber())
+                                    .map(full -> full.meaning() + "\n")
+                                    .orElse("")
+                            + facts(driver, module);
                 }
                 if (number.filter(variant -> module.isCalled(variant.base())).isPresent()) {
                     return number.orElseThrow().meaning() + "\nThis is a variant of the " + module.partNumber()
@@ -44,13 +52,16 @@ final class ModuleText {
         return number.map(unknown -> unknown.meaning()
                         + "\nNo driver lists this module, and a part number does not tell the controller. If its data"
                         + " sheet names one of these, configure that module and override the geometry:\n" + list())
-                .orElseThrow(() -> new IllegalArgumentException(Texts.quote(part)
-                        + " is neither a supported module nor a Winstar or Raystar part number; oled:modules lists them"));
+                .orElseThrow(
+                        () -> new IllegalArgumentException(
+                                Texts.quote(part)
+                                        + " is neither a supported module nor a Winstar or Raystar part number; oled:modules lists them"));
     }
 
     private static String facts(Driver driver, ModuleInfo module) {
         List<String> lines = new ArrayList<>();
-        lines.add(module.name() + ": " + module.controller() + ", " + size(module.format()) + ", on " + interfaces(module));
+        lines.add(module.name() + ": " + module.controller() + ", " + size(module.format()) + ", on "
+                + interfaces(module));
         module.facts().forEach(fact -> lines.add("  " + fact));
         for (ModuleInfo.Interface wiring : module.interfaces()) {
             lines.add("\n# " + driver.factoryPid() + "-front.cfg, on " + wiring.name());
@@ -68,6 +79,7 @@ final class ModuleText {
         if (format instanceof Format.Characters lines) {
             return lines.columns() + "x" + lines.rows() + " characters";
         }
-        return format.width() + "x" + format.height() + (format.white() > 1 ? ", " + (format.white() + 1) + " greys" : "");
+        return format.width() + "x" + format.height()
+                + (format.white() > 1 ? ", " + (format.white() + 1) + " greys" : "");
     }
 }

@@ -3,9 +3,8 @@ package org.oledgateway.console;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
-
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A Winstar or Raystar part number: ten places that name the module, and up to ten more for its variant. */
 record PartNumber(String text) {
@@ -54,8 +53,10 @@ record PartNumber(String text) {
         var table = new Table()
                 .row("Part", text)
                 .row("Maker", winstar ? "Winstar" : "Raystar")
-                .row("Size", Integer.parseInt(text.substring(3, split)) + "x" + Integer.parseInt(text.substring(split, 9))
-                        + (characters ? " characters" : " pixels"));
+                .row(
+                        "Size",
+                        Integer.parseInt(text.substring(3, split)) + "x" + Integer.parseInt(text.substring(split, 9))
+                                + (characters ? " characters" : " pixels"));
         for (Place place : PLACES) {
             if (place.index() < text.length()) {
                 String code = text.charAt(place.index()) + " ";

@@ -1,6 +1,7 @@
 package org.oledgateway.console;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,14 +12,13 @@ import org.oledgateway.control.Status;
 import org.oledgateway.control.Wear;
 import org.oledgateway.support.settings.Texts;
 
-import java.time.temporal.ChronoUnit;
-
 /** Health and wear in words. */
 final class StatusText {
     private StatusText() {}
 
     static String of(Status status) {
-        var table = new Table().row("DEVICE", "KIND", "MODULE", "STATE", "SINCE", "ERRORS", "RECOVERIES", "FRAMES", "BUS TIME");
+        var table = new Table()
+                .row("DEVICE", "KIND", "MODULE", "STATE", "SINCE", "ERRORS", "RECOVERIES", "FRAMES", "BUS TIME");
         for (DeviceStatus device : status.devices()) {
             DeviceStatus.Counters counters = device.counters();
             table.row(
@@ -69,8 +69,12 @@ final class StatusText {
 
     private static String state(DeviceStatus device) {
         DeviceStatus.Showing showing = device.showing();
-        boolean unlit = showing != null && device.state() == DeviceStatus.State.ONLINE && showing.power() != DeviceStatus.Power.ON;
-        return word(device.state()) + (device.active() ? ", active" : "") + (unlit && showing != null ? ", " + word(showing.power()) : "");
+        boolean unlit = showing != null
+                && device.state() == DeviceStatus.State.ONLINE
+                && showing.power() != DeviceStatus.Power.ON;
+        return word(device.state())
+                + (device.active() ? ", active" : "")
+                + (unlit && showing != null ? ", " + word(showing.power()) : "");
     }
 
     private static String time(Duration time) {

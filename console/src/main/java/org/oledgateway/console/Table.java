@@ -14,7 +14,8 @@ final class Table {
     private final List<Row> rows = new ArrayList<>();
 
     Table row(Object... cells) {
-        rows.add(new Row(Arrays.stream(cells).map(cell -> Texts.oneLine(cell.toString())).toList(), new ArrayList<>()));
+        rows.add(new Row(
+                Arrays.stream(cells).map(cell -> Texts.oneLine(cell.toString())).toList(), new ArrayList<>()));
         return this;
     }
 
@@ -25,14 +26,20 @@ final class Table {
 
     @Override
     public String toString() {
-        int[] widths = new int[rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0)];
+        int[] widths =
+                new int[rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0)];
         for (Row row : rows) {
-            Arrays.setAll(widths, at -> Math.max(widths[at], at < row.cells().size() ? row.cells().get(at).length() : 0));
+            Arrays.setAll(
+                    widths,
+                    at -> Math.max(
+                            widths[at],
+                            at < row.cells().size() ? row.cells().get(at).length() : 0));
         }
         List<String> lines = new ArrayList<>();
         for (Row row : rows) {
             lines.add(IntStream.range(0, row.cells().size())
-                    .mapToObj(at -> row.cells().get(at) + " ".repeat(widths[at] - row.cells().get(at).length() + 2))
+                    .mapToObj(at -> row.cells().get(at)
+                            + " ".repeat(widths[at] - row.cells().get(at).length() + 2))
                     .collect(Collectors.joining())
                     .stripTrailing());
             lines.addAll(row.remarks());

@@ -10,14 +10,13 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.felix.service.command.CommandSession;
 import org.oledgateway.display.Cell;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Frame;
 import org.oledgateway.display.Pixels;
 import org.oledgateway.support.png.Png;
 import org.oledgateway.support.settings.Texts;
-
-import org.apache.felix.service.command.CommandSession;
 
 /** Pictures as text for a terminal, and as files. */
 final class TerminalPicture {
@@ -46,9 +45,14 @@ final class TerminalPicture {
         if (pixels.width() + 2 <= columns) {
             return blocks(pixels, 1, 2, (x, y) -> HALF_BLOCKS.charAt(lit(pixels, x, y) + 2 * lit(pixels, x, y + 1)));
         }
-        return blocks(pixels, 2, 4, (x, y) -> BRAILLE + IntStream.range(0, 8)
-                .map(dot -> lit(pixels, x + dot % 2, y + dot / 2) * BRAILLE_DOTS[dot / 2][dot % 2])
-                .sum());
+        return blocks(
+                pixels,
+                2,
+                4,
+                (x, y) -> BRAILLE
+                        + IntStream.range(0, 8)
+                                .map(dot -> lit(pixels, x + dot % 2, y + dot / 2) * BRAILLE_DOTS[dot / 2][dot % 2])
+                                .sum());
     }
 
     /** Each sign stands for the highest level in its block of pixels. */

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -40,7 +40,8 @@ class ArgumentsTest {
             },
             quoteCharacter = '"')
     void aMistakeSaysWhatToDo(String line, String mistake) {
-        String said = assertThrows(IllegalArgumentException.class, () -> new Arguments(HELP, line.split(" "))).getMessage();
+        String said = assertThrows(IllegalArgumentException.class, () -> new Arguments(HELP, line.split(" ")))
+                .getMessage();
 
         assertTrue(said.startsWith(mistake) && said.endsWith("use: oled:x [--display NAME] [--json] KEY [FILE]"), said);
     }

@@ -2,6 +2,7 @@ package org.oledgateway.console;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -29,8 +30,10 @@ class PartNumberTest {
 
     @Test
     void aLetterMeansWhatItsMakerSays() {
-        assertTrue(meaning("WEH001602AL").contains("16x2 characters\nBuild: characters, chip on board\nColour: yellow"));
-        assertTrue(meaning("REH128128AY").contains("128x128 pixels\nBuild: chip on glass, with a frame\nColour: yellow"));
+        assertTrue(
+                meaning("WEH001602AL").contains("16x2 characters\nBuild: characters, chip on board\nColour: yellow"));
+        assertTrue(
+                meaning("REH128128AY").contains("128x128 pixels\nBuild: chip on glass, with a frame\nColour: yellow"));
         assertTrue(meaning("REA009616BL").endsWith("L (unknown)"));
     }
 

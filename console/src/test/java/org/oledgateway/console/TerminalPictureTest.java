@@ -1,6 +1,7 @@
 package org.oledgateway.console;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.display.Cell;
@@ -28,7 +29,9 @@ class TerminalPictureTest {
     @Test
     void cellsStayTextAndCannotSteerTheTerminal() {
         var cells = new Cells(
-                new Format.Characters(3, 1), List.of(new Cell('Ж', 1), new Cell(0x1B, 1), new Cell(Cell.DRAWING, 1)), null);
+                new Format.Characters(3, 1),
+                List.of(new Cell('Ж', 1), new Cell(0x1B, 1), new Cell(Cell.DRAWING, 1)),
+                null);
 
         assertEquals("┌───┐\n│Ж ▒│\n└───┘", TerminalPicture.draw(cells, 80));
     }

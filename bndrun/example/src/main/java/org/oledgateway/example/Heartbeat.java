@@ -1,9 +1,8 @@
 package org.oledgateway.example;
 
-import org.osgi.service.component.annotations.Component;
-
 import org.oledgateway.content.Canvas;
 import org.oledgateway.content.Layer;
+import org.osgi.service.component.annotations.Component;
 
 /** A dot in the bottom right corner that blinks while this bundle runs. */
 @Component

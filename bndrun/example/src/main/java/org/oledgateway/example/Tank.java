@@ -2,10 +2,9 @@ package org.oledgateway.example;
 
 import java.util.Map;
 import java.util.Set;
-import org.osgi.service.component.annotations.Component;
-
 import org.oledgateway.content.Screen;
 import org.oledgateway.content.ValueSource;
+import org.osgi.service.component.annotations.Component;
 
 /** A screen, and the value that it shows. */
 @Component

@@ -2,7 +2,6 @@ package org.oledgateway.standalone;
 
 import java.util.Locale;
 import java.util.Set;
-
 import org.oledgateway.content.ValueSource;
 
 /** A made-up boiler, so that the demo's screens have something that moves. */

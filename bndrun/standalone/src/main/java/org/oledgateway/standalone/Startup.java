@@ -1,28 +1,27 @@
 package org.oledgateway.standalone;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
-import org.osgi.framework.BundleContext;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
 import org.apache.felix.service.command.CommandProcessor;
+import org.oledgateway.content.ValueSource;
+import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.control.Devices;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.startlevel.FrameworkStartLevel;
 import org.osgi.util.tracker.ServiceTracker;
-import org.oledgateway.content.ValueSource;
-import org.oledgateway.control.ConfigurationStore;
-import org.oledgateway.control.Devices;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Holds back the web server and the shell until the folder is applied and each device has had its first try. */
 @Header(name = Constants.BUNDLE_ACTIVATOR, value = "${@class}")
@@ -63,7 +62,11 @@ public final class Startup implements BundleActivator {
                 new LineShell(await(context, CommandProcessor.class, ""), out).run();
                 context.getBundle(Constants.SYSTEM_BUNDLE_ID).stop();
             }
-        } catch (InterruptedException | IOException | BundleException | InvalidSyntaxException | IllegalStateException e) {
+        } catch (InterruptedException
+                | IOException
+                | BundleException
+                | InvalidSyntaxException
+                | IllegalStateException e) {
             if (!stopped) {
                 LOG.error("the shell has ended: {}", e.toString());
             }

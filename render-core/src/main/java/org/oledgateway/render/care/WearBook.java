@@ -1,6 +1,7 @@
 package org.oledgateway.render.care;
 
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +20,6 @@ import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.support.settings.Texts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-
-import java.net.URLEncoder;
 
 /** The wear records of all panels, and their files. Trouble with a file costs a warning and never the picture. */
 public final class WearBook implements ProblemSource {

@@ -1,7 +1,6 @@
 package org.oledgateway.render.care;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -80,7 +79,7 @@ public final class WearRecord {
 
     /** Writes the record if it has changed. The panel's thread does not wait for the disk. */
     void save(Path file, long now) throws IOException {
-        ByteBuffer bytes;
+        byte[] bytes;
         synchronized (this) {
             count(now);
             if (!unsaved) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.display.Setup;
@@ -17,8 +18,6 @@ import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-
-import java.util.function.BiFunction;
 
 /**
  * The configured devices of one kind. It decides which settings each runs with, and gives each name one keeper.
@@ -37,7 +36,11 @@ public final class Roster<S, K extends Keeper<S>> {
      * @param since when it was last configured
      */
     public record Entry<S>(
-            Setup<S> latest, Settings properties, @Nullable Setup<S> running, @Nullable String problem, Instant since) {
+            Setup<S> latest,
+            Settings properties,
+            @Nullable Setup<S> running,
+            @Nullable String problem,
+            Instant since) {
         public String name() {
             return (running == null ? latest : running).name();
         }

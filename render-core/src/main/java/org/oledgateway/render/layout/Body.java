@@ -2,7 +2,7 @@ package org.oledgateway.render.layout;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.oledgateway.display.Cells;
+import org.oledgateway.display.Cells.Cursor;
 import org.oledgateway.render.image.Picture;
 import org.oledgateway.render.screen.ScreenSpec;
 
@@ -12,7 +12,7 @@ public sealed interface Body {
     record Screen(ScreenSpec spec) implements Body {}
 
     /** Lines of plain text. Only a character display shows the cursor. */
-    record Text(List<String> lines, Cells.@Nullable Cursor cursor) implements Body {
+    record Text(List<String> lines, @Nullable Cursor cursor) implements Body {
         public Text {
             lines = List.copyOf(lines);
         }

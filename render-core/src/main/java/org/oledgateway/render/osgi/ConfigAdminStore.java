@@ -10,13 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
-
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The default store: Config Admin alone, which keeps configurations in the framework's cache. */
 @Component
@@ -71,7 +70,8 @@ public final class ConfigAdminStore implements ConfigurationStore {
 
     private @Nullable Configuration find(String pid) throws IOException {
         try {
-            Configuration[] found = admin.listConfigurations("(service.pid=" + pid.replaceAll("[\\\\*()]", "\\\\$0") + ")");
+            Configuration[] found =
+                    admin.listConfigurations("(service.pid=" + pid.replaceAll("[\\\\*()]", "\\\\$0") + ")");
             return found == null ? null : found[0];
         } catch (InvalidSyntaxException e) {
             throw new IOException(e);

@@ -2,6 +2,7 @@ package org.oledgateway.render.osgi;
 
 import java.util.Map;
 import org.oledgateway.content.Screen;
+import org.oledgateway.render.screen.ScreenConfig;
 import org.oledgateway.support.settings.Settings;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;

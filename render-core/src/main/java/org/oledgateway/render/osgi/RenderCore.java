@@ -1,5 +1,10 @@
 package org.oledgateway.render.osgi;
 
+import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+import static org.osgi.service.component.annotations.ReferencePolicyOption.GREEDY;
+
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +30,7 @@ import org.oledgateway.render.values.SystemValues;
 import org.oledgateway.touch.Touch;
 import org.oledgateway.touch.TouchListener;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -32,15 +38,11 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
 
-import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
-import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
-import static org.osgi.service.component.annotations.ReferencePolicyOption.GREEDY;
-
-import java.io.File;
-import org.osgi.framework.ServiceRegistration;
-
 /** Follows the published devices and contributors, and publishes the services that run them. */
-@Component(immediate = true, service = {}, configurationPid = Care.PID)
+@Component(
+        immediate = true,
+        service = {},
+        configurationPid = Care.PID)
 @Designate(ocd = CareConfig.class)
 public final class RenderCore {
     private final Gateway gateway;
@@ -163,6 +165,9 @@ public final class RenderCore {
     /** FileInstall's property may list several folders; the first counts. */
     private static Optional<Path> folder(BundleContext context, String property) {
         return Optional.ofNullable(context.getProperty(property))
-                .map(value -> Path.of(property.startsWith("felix.") ? value.replaceFirst(",.*", "").strip() : value));
+                .map(value -> Path.of(
+                        property.startsWith("felix.")
+                                ? value.replaceFirst(",.*", "").strip()
+                                : value));
     }
 }

@@ -5,7 +5,6 @@ import org.oledgateway.touch.TouchListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-
 import org.osgi.service.event.Event;
 import org.osgi.service.event.EventAdmin;
 

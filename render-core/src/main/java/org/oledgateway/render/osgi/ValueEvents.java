@@ -8,11 +8,10 @@ import org.oledgateway.support.settings.Texts;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-
 import org.osgi.service.event.Event;
 import org.osgi.service.event.EventHandler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Takes values from Event Admin, as events with {@code key}, {@code value} and perhaps {@code lifetime}. */
 @Component(property = "event.topics=org/oledgateway/value")
@@ -33,7 +32,8 @@ public final class ValueEvents implements EventHandler {
             values.set(
                     Objects.toString(event.getProperty("key"), ""),
                     Objects.toString(event.getProperty("value"), ""),
-                    Durations.parse("lifetime", Objects.toString(event.getProperty("lifetime"), "off")).orElse(null));
+                    Durations.parse("lifetime", Objects.toString(event.getProperty("lifetime"), "off"))
+                            .orElse(null));
         } catch (IllegalArgumentException e) {
             // Ever more seldom, so that a sender that is wrong for years fills no disk.
             long count = refused.incrementAndGet();

@@ -14,6 +14,13 @@ import org.oledgateway.content.Content;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.Frame;
+import org.oledgateway.render.image.Picture;
+import org.oledgateway.render.layout.Body;
+import org.oledgateway.render.layout.InspectionPattern;
+import org.oledgateway.render.screen.ParsedScreen;
+import org.oledgateway.render.screen.Readings;
+import org.oledgateway.render.screen.ScreenParser;
+import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.stage.Aim;
 import org.oledgateway.render.stage.Pager;
 import org.oledgateway.render.stage.Screens;
@@ -57,11 +64,8 @@ final class ContentService implements Content {
 
     @Override
     public void pattern(@Nullable String display, String name) {
-        int index = patterns().indexOf(name.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw Settings.wrong("pattern", name, "one of " + String.join(", ", patterns()));
-        }
-        put(aim(display), new Body.Inspection(InspectionPattern.values()[index]));
+        String word = new Settings(Map.of("pattern", name)).choice("pattern", patterns(), "");
+        put(aim(display), new Body.Inspection(InspectionPattern.valueOf(word.toUpperCase(Locale.ROOT))));
     }
 
     @Override
@@ -89,13 +93,15 @@ final class ContentService implements Content {
 
     @Override
     public void show(@Nullable String display, String screen) {
-        List<ScreenSpec> specs = gateway.screens.specs().stream().filter(spec -> !spec.isStrip()).toList();
+        List<ScreenSpec> specs =
+                gateway.screens.specs().stream().filter(spec -> !spec.isStrip()).toList();
         ScreenSpec wanted = specs.stream()
                 .filter(spec -> spec.name().equalsIgnoreCase(screen))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no screen called " + Texts.quote(screen)
                         + " can be shown; the nearest is "
-                        + Texts.nearest(screen, specs.stream().map(ScreenSpec::name).toList())));
+                        + Texts.nearest(
+                                screen, specs.stream().map(ScreenSpec::name).toList())));
         // A screen that belongs to one display is shown there, unless another is named.
         String where = display == null ? Aim.at(wanted.display()).name().orElse(null) : display;
         gateway.director.put(aim(where), null, wanted.name());
@@ -152,6 +158,9 @@ final class ContentService implements Content {
     }
 
     private Aim aim(@Nullable String display) {
-        return Aim.at(display == null || display.equals("*") ? display : gateway.displays.require(display).name());
+        return Aim.at(
+                display == null || display.equals("*")
+                        ? display
+                        : gateway.displays.require(display).name());
     }
 }

@@ -43,7 +43,9 @@ final class DevicesService implements Devices {
 
     @Override
     public List<Driver> drivers() {
-        return gateway.drivers.stream().sorted(Comparator.comparing(Driver::factoryPid)).toList();
+        return gateway.drivers.stream()
+                .sorted(Comparator.comparing(Driver::factoryPid))
+                .toList();
     }
 
     @Override
@@ -66,7 +68,8 @@ final class DevicesService implements Devices {
             throw new IllegalArgumentException(keeper.name() + " is a " + module.name() + ", which has no contrast");
         }
         if (contrast < range.lowest() || contrast > 255) {
-            throw Settings.wrong("contrast", Integer.toString(contrast), "a whole number from " + range.lowest() + " to 255");
+            throw Settings.wrong(
+                    "contrast", Integer.toString(contrast), "a whole number from " + range.lowest() + " to 255");
         }
         keeper.overrideContrast(contrast);
         gateway.director.attend(keeper.name());
@@ -76,7 +79,9 @@ final class DevicesService implements Devices {
     @Override
     public Frame picture(@Nullable String display) {
         DisplayKeeper keeper = keeper(display);
-        return gateway.director.picture(keeper.name()).orElseGet(() -> Frame.blank(keeper.settings().pictureFormat()));
+        return gateway.director
+                .picture(keeper.name())
+                .orElseGet(() -> Frame.blank(keeper.settings().pictureFormat()));
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.oledgateway.render.device.DisplayKeeper;
 import org.oledgateway.render.device.Roster;
 import org.oledgateway.render.device.TouchKeeper;
 import org.oledgateway.render.guard.Guard;
+import org.oledgateway.render.screen.ScreenParser;
 import org.oledgateway.render.stage.Director;
 import org.oledgateway.render.stage.Layers;
 import org.oledgateway.render.stage.Screens;
@@ -68,10 +69,12 @@ public final class Gateway implements AutoCloseable {
         screens = new Screens(parser, guard);
         layers = new Layers(guard, scheduler);
         touchListeners = new TouchListeners(guard, scheduler);
-        displays = new Roster<>("display", crew, (name, settings) -> new DisplayKeeper(name, settings, scheduler, care, wearBook));
+        displays = new Roster<>(
+                "display", crew, (name, settings) -> new DisplayKeeper(name, settings, scheduler, care, wearBook));
         director = new Director(scheduler, displays, new Director.Supplies(values, sources, screens, layers, care));
         touches = new Roster<>("touch", crew, (name, settings) -> {
-            return new TouchKeeper(name, settings, scheduler, care, new TouchSurface(displays, director, touchListeners));
+            return new TouchKeeper(
+                    name, settings, scheduler, care, new TouchSurface(displays, director, touchListeners));
         });
         crew.onChange(director::wake);
         problemSources.addAll(List.of(care, screens, guard, wearBook));

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.DeviceStatus;
+import org.oledgateway.control.DeviceStatus.Counters;
+import org.oledgateway.control.DeviceStatus.Kind;
+import org.oledgateway.control.DeviceStatus.Showing;
+import org.oledgateway.control.DeviceStatus.State;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
 import org.oledgateway.control.Status;
@@ -14,14 +18,10 @@ import org.oledgateway.render.device.DisplayKeeper;
 import org.oledgateway.render.device.Keeper;
 import org.oledgateway.render.device.Roster;
 import org.oledgateway.render.device.TouchKeeper;
+import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.stage.Aim;
 import org.oledgateway.support.settings.Texts;
 import org.oledgateway.touch.TouchSettings;
-
-import org.oledgateway.control.DeviceStatus.Counters;
-import org.oledgateway.control.DeviceStatus.Kind;
-import org.oledgateway.control.DeviceStatus.Showing;
-import org.oledgateway.control.DeviceStatus.State;
 
 /** Gathers the status at one moment. */
 final class StatusReport {
@@ -76,7 +76,12 @@ final class StatusReport {
     }
 
     private DeviceStatus kept(
-            Keeper<?> keeper, Kind kind, String module, @Nullable String problem, List<String> notes, @Nullable Showing showing) {
+            Keeper<?> keeper,
+            Kind kind,
+            String module,
+            @Nullable String problem,
+            List<String> notes,
+            @Nullable Showing showing) {
         String outage = keeper.problem();
         return new DeviceStatus(
                 keeper.name(),

@@ -14,17 +14,17 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.control.DeviceStatus.Power;
 import org.oledgateway.display.DisplaySettings;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.Frame;
 import org.oledgateway.render.care.Care;
 import org.oledgateway.render.device.DisplayKeeper;
 import org.oledgateway.render.device.Roster;
+import org.oledgateway.render.layout.Body;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.render.values.Sources;
 import org.oledgateway.render.values.ValueStore;
-
-import org.oledgateway.control.DeviceStatus.Power;
 
 /** Picks the active display and keeps every display's picture up to date. Its lock is never held while on a bus. */
 public final class Director {
@@ -97,7 +97,8 @@ public final class Director {
 
     public synchronized void clear(Aim aim) {
         put(aim, null, null);
-        List<Target> hit = outlets.values().stream().map(this::target).filter(aim::hits).toList();
+        List<Target> hit =
+                outlets.values().stream().map(this::target).filter(aim::hits).toList();
         programme.dismiss(alert -> aim.equals(Aim.ALL) || hit.stream().anyMatch(alert.aim()::hits));
     }
 
@@ -225,12 +226,16 @@ public final class Director {
 
     /** Gives each display an outlet, and picks the lead. One that is still starting counts, so a swap stays in place. */
     private void follow(Collection<DisplayKeeper> keepers, long now) {
-        outlets.values().removeIf(outlet -> keepers.stream().noneMatch(keeper -> keeper.name().equalsIgnoreCase(outlet.keeper.name())));
+        outlets.values()
+                .removeIf(outlet ->
+                        keepers.stream().noneMatch(keeper -> keeper.name().equalsIgnoreCase(outlet.keeper.name())));
         lead = null;
         for (DisplayKeeper keeper : keepers) {
             Format format = keeper.settings().pictureFormat();
             Outlet outlet = outlets.get(keeper.name());
-            if (outlet == null || outlet.keeper != keeper || !outlet.stage.format().equals(format)) {
+            if (outlet == null
+                    || outlet.keeper != keeper
+                    || !outlet.stage.format().equals(format)) {
                 outlets.put(keeper.name(), new Outlet(keeper, new Stage(format, supplies.values())));
                 programme.attend(Aim.at(keeper.name()), now);
             }

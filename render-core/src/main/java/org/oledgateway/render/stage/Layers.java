@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.oledgateway.content.Layer;
 import org.oledgateway.display.Format;
 import org.oledgateway.render.guard.Guard;
+import org.oledgateway.render.layout.Overlay;
 import org.oledgateway.render.time.Scheduler;
 
 /** The published layers. Each is drawn on its own thread, and frames use its latest drawing. */

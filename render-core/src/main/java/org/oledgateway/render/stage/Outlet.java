@@ -1,12 +1,11 @@
 package org.oledgateway.render.stage;
 
+import org.oledgateway.control.DeviceStatus.Power;
 import org.oledgateway.display.DisplaySettings;
 import org.oledgateway.display.Frame;
 import org.oledgateway.display.Look;
 import org.oledgateway.render.device.DisplayKeeper;
 import org.oledgateway.render.time.Scheduler;
-
-import org.oledgateway.control.DeviceStatus.Power;
 
 /** Hands a stage's picture to its panel: turned, and lit, dimmed or asleep as the care settings say. */
 final class Outlet {
@@ -64,7 +63,10 @@ final class Outlet {
         power = stage.empty() ? Power.OFF : dim ? Power.DIMMED : Power.ON;
         keeper.show(
                 turned,
-                new Look(!stage.empty(), dim ? (contrast + DIM_DIVISOR - 1) / DIM_DIVISOR : contrast, settings.inverted()));
+                new Look(
+                        !stage.empty(),
+                        dim ? (contrast + DIM_DIVISOR - 1) / DIM_DIVISOR : contrast,
+                        settings.inverted()));
         return stage.due();
     }
 }

@@ -7,6 +7,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.Frame;
+import org.oledgateway.render.layout.Body;
+import org.oledgateway.render.layout.Composed;
+import org.oledgateway.render.layout.Compositor;
+import org.oledgateway.render.layout.Scene;
+import org.oledgateway.render.screen.Readings;
+import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.time.Scheduler;
 
 /** Which page of a screen or text is up, and for how long. */
@@ -42,9 +48,11 @@ public final class Pager {
             pager.flip(1, pager.pageEnd());
         } while (pager.page > 0);
         long into = ends.size() == 1 ? millis : millis % pager.pageStart;
-        int page = (int) ends.stream().limit(ends.size() - 1L).filter(end -> end <= into).count();
+        int page = (int)
+                ends.stream().limit(ends.size() - 1L).filter(end -> end <= into).count();
         long shown = into - (page == 0 ? 0 : ends.get(page - 1));
-        return compose.apply(new Scene(body, page, shown, null, List.of(), null, 0, 0)).frame();
+        return compose.apply(new Scene(body, page, shown, null, List.of(), null, 0, 0))
+                .frame();
     }
 
     int page() {

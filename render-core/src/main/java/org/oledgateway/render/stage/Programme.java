@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.layout.Body;
 import org.oledgateway.render.time.Scheduler;
 
 /** What commands have put on the displays, the alerts over it, and when each display last had attention. */
@@ -50,7 +51,8 @@ final class Programme {
     }
 
     void raise(Aim aim, String text, @Nullable Duration duration, long now) {
-        alerts.removeIf(alert -> alert.until() <= now || (alert.aim().equals(aim) && alert.text().equals(text)));
+        alerts.removeIf(alert ->
+                alert.until() <= now || (alert.aim().equals(aim) && alert.text().equals(text)));
         if (alerts.size() >= MOST_ALERTS) {
             throw new IllegalArgumentException(
                     "too many alerts: the limit is " + MOST_ALERTS + " at a time; oled:clear ends them");
@@ -60,7 +62,8 @@ final class Programme {
     }
 
     /** The newest that is still up. */
-    @Nullable Alert alertFor(Target target, long now) {
+    @Nullable
+    Alert alertFor(Target target, long now) {
         for (Alert alert : alerts) {
             if (now < alert.until() && alert.aim().hits(target)) {
                 return alert;

@@ -17,6 +17,9 @@ import org.oledgateway.content.Screen;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
 import org.oledgateway.render.guard.Guard;
+import org.oledgateway.render.screen.ParsedScreen;
+import org.oledgateway.render.screen.ScreenParser;
+import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
@@ -33,7 +36,11 @@ public final class Screens implements ProblemSource {
      *
      * @param spec its last good version, if it has had one
      */
-    public record Entry(String name, Settings settings, @Nullable ScreenSpec spec, @Nullable String problem) {}
+    public record Entry(
+            String name,
+            Settings settings,
+            @Nullable ScreenSpec spec,
+            @Nullable String problem) {}
 
     private final ScreenParser parser;
     private final Guard guard;
@@ -60,7 +67,8 @@ public final class Screens implements ProblemSource {
     /** Adds or rereads another bundle's screen. */
     public void putGuarded(Screen screen) {
         contributors
-                .computeIfAbsent(screen, added -> guard.admit("screen", added, () -> readGuarded(added), () -> drop(added)))
+                .computeIfAbsent(
+                        screen, added -> guard.admit("screen", added, () -> readGuarded(added), () -> drop(added)))
                 .wake();
     }
 
@@ -92,7 +100,11 @@ public final class Screens implements ProblemSource {
     }
 
     private long readGuarded(Screen screen) {
-        put(screen, () -> Optional.ofNullable(contributors.get(screen)).filter(Guard.Contributor::trusted).isPresent());
+        put(
+                screen,
+                () -> Optional.ofNullable(contributors.get(screen))
+                        .filter(Guard.Contributor::trusted)
+                        .isPresent());
         return Scheduler.NEVER;
     }
 
@@ -110,8 +122,10 @@ public final class Screens implements ProblemSource {
             if (stillWanted.getAsBoolean()) {
                 Entry old = entries.get(screen);
                 ScreenSpec lastGood = old == null ? null : old.spec();
-                boolean usable = problem == null || (lastGood == null && parsed.errors().isEmpty());
-                entries.put(screen, new Entry(name, new Settings(properties), usable ? parsed.spec() : lastGood, problem));
+                boolean usable =
+                        problem == null || (lastGood == null && parsed.errors().isEmpty());
+                entries.put(
+                        screen, new Entry(name, new Settings(properties), usable ? parsed.spec() : lastGood, problem));
                 publish();
             }
         }

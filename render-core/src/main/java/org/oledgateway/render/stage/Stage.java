@@ -6,6 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Layer;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.Frame;
+import org.oledgateway.render.layout.Body;
+import org.oledgateway.render.layout.Button;
+import org.oledgateway.render.layout.Composed;
+import org.oledgateway.render.layout.Compositor;
+import org.oledgateway.render.layout.Overlay;
+import org.oledgateway.render.layout.Scene;
+import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.render.values.ValueStore;
 import org.oledgateway.render.values.Watch;
@@ -77,7 +84,9 @@ final class Stage {
         turns.pager().learn(composed);
         picture = composed.frame();
         buttons = composed.buttons();
-        empty = turns.body() instanceof Body.Empty && alert == null && next.overlays().isEmpty();
+        empty = turns.body() instanceof Body.Empty
+                && alert == null
+                && next.overlays().isEmpty();
         due = Math.min(
                 Math.min(turns.due(), Scheduler.after(now, composed.nextChangeMillis())),
                 Math.min(watch.expiresAt(), alert == null ? Scheduler.NEVER : alert.until()));
@@ -88,7 +97,8 @@ final class Stage {
         due = now;
     }
 
-    @Nullable String buttonAt(int x, int y) {
+    @Nullable
+    String buttonAt(int x, int y) {
         for (Button button : buttons) {
             Layer.Region at = button.region();
             if (x >= at.x() && x < at.x() + at.width() && y >= at.y() && y < at.y() + at.height()) {
@@ -119,7 +129,8 @@ final class Stage {
         return watch;
     }
 
-    @Nullable ScreenSpec screen() {
+    @Nullable
+    ScreenSpec screen() {
         return turns.screen();
     }
 }

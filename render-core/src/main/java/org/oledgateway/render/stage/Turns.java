@@ -3,6 +3,8 @@ package org.oledgateway.render.stage;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.layout.Body;
+import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.time.Scheduler;
 
 /** Whose turn it is on one display: a command's, or that of one of the screens with the highest priority. */
@@ -24,7 +26,8 @@ final class Turns {
         return pager;
     }
 
-    @Nullable ScreenSpec screen() {
+    @Nullable
+    ScreenSpec screen() {
         return body instanceof Body.Screen screen ? screen.spec() : null;
     }
 

@@ -66,7 +66,12 @@ public final class Swapper {
             if (problem != null) {
                 throw new IOException("the " + choice.module().name() + " did not come online: " + problem);
             }
-            store.get().save(choice.driver().factoryPid(), name, settings, old.properties().text("service.pid").orElse(null));
+            store.get()
+                    .save(
+                            choice.driver().factoryPid(),
+                            name,
+                            settings,
+                            old.properties().text("service.pid").orElse(null));
         } catch (IOException | RuntimeException e) {
             finish(name);
             String failure = name + " is as it was, because " + Texts.reason(e);
@@ -76,7 +81,8 @@ public final class Swapper {
         boolean delivered = scheduler.await(() -> isConfigured(name, trial), PATIENCE_MILLIS);
         finish(name);
         if (!delivered) {
-            throw new IOException("the swap of " + name + " is stored, but its driver has not taken it up; see oled:status");
+            throw new IOException(
+                    "the swap of " + name + " is stored, but its driver has not taken it up; see oled:status");
         }
         LOG.info("display {} is now a {}", name, choice.module().name());
     }
@@ -90,7 +96,8 @@ public final class Swapper {
         List<Choice> choices = drivers.stream()
                 .flatMap(driver -> driver.modules().stream().map(module -> new Choice(driver, module)))
                 .toList();
-        String names = choices.stream().map(choice -> choice.module().name()).sorted().collect(Collectors.joining(", "));
+        String names =
+                choices.stream().map(choice -> choice.module().name()).sorted().collect(Collectors.joining(", "));
         return choices.stream()
                 .filter(choice -> choice.module().isCalled(part))
                 .findFirst()
@@ -111,7 +118,10 @@ public final class Swapper {
     private boolean isConfigured(String name, DisplaySettings trial) {
         return displays.entries().stream().anyMatch(entry -> {
             Setup<DisplaySettings> running = entry.running();
-            return running != null && entry.name().equals(name) && entry.problem() == null && trial.equals(running.settings());
+            return running != null
+                    && entry.name().equals(name)
+                    && entry.problem() == null
+                    && trial.equals(running.settings());
         });
     }
 }

@@ -1,12 +1,11 @@
 package org.oledgateway.render.time;
 
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-
-import java.util.concurrent.Semaphore;
 
 /** The scheduler of the running gateway. Its clock starts at 0. */
 public final class ThreadScheduler implements Scheduler {

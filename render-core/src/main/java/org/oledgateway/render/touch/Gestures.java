@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.oledgateway.render.time.Scheduler;
-
 import org.oledgateway.render.stage.Rotation.Point;
-import org.oledgateway.touch.TouchEvent.Type;
+import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.touch.TouchEvent;
 
 /** Follows the fingers on one display. Only a finger that was alone throughout makes a tap, a hold or a swipe. */
 final class Gestures {
@@ -18,7 +17,7 @@ final class Gestures {
     private static final int SWIPE_PIXELS = 16;
 
     interface Sink {
-        void accept(Type type, Point at, int finger);
+        void accept(TouchEvent.Type type, Point at, int finger);
     }
 
     private static final class Finger {
@@ -58,11 +57,11 @@ final class Gestures {
             Finger finger = fingers.get(id);
             if (finger == null) {
                 fingers.put(id, new Finger(at, now));
-                sink.accept(Type.DOWN, at, id);
+                sink.accept(TouchEvent.Type.DOWN, at, id);
             } else if (!at.equals(finger.at)) {
                 finger.at = at;
                 finger.strayed |= Math.hypot(at.x() - finger.start.x(), at.y() - finger.start.y()) > SLOP_PIXELS;
-                sink.accept(Type.MOVE, at, id);
+                sink.accept(TouchEvent.Type.MOVE, at, id);
             }
         });
         if (fingers.size() > 1) {
@@ -79,30 +78,30 @@ final class Gestures {
                     return finger.downAt + HOLD_MILLIS;
                 }
                 finger.spent = true;
-                sink.accept(Type.HOLD, finger.at, entry.getKey());
+                sink.accept(TouchEvent.Type.HOLD, finger.at, entry.getKey());
             }
         }
         return Scheduler.NEVER;
     }
 
     void cancel() {
-        fingers.forEach((id, finger) -> sink.accept(Type.CANCEL, finger.at, id));
+        fingers.forEach((id, finger) -> sink.accept(TouchEvent.Type.CANCEL, finger.at, id));
         fingers.clear();
     }
 
     private void lift(int id, Finger finger) {
-        sink.accept(Type.UP, finger.at, id);
+        sink.accept(TouchEvent.Type.UP, finger.at, id);
         if (finger.spent) {
             return;
         }
         int right = finger.at.x() - finger.start.x();
         int down = finger.at.y() - finger.start.y();
         if (!finger.strayed) {
-            sink.accept(Type.TAP, finger.start, id);
+            sink.accept(TouchEvent.Type.TAP, finger.start, id);
         } else if (Math.abs(right) >= Math.max(SWIPE_PIXELS, Math.abs(down))) {
-            sink.accept(right < 0 ? Type.SWIPE_LEFT : Type.SWIPE_RIGHT, finger.start, id);
+            sink.accept(right < 0 ? TouchEvent.Type.SWIPE_LEFT : TouchEvent.Type.SWIPE_RIGHT, finger.start, id);
         } else if (Math.abs(down) >= SWIPE_PIXELS) {
-            sink.accept(down < 0 ? Type.SWIPE_UP : Type.SWIPE_DOWN, finger.start, id);
+            sink.accept(down < 0 ? TouchEvent.Type.SWIPE_UP : TouchEvent.Type.SWIPE_DOWN, finger.start, id);
         }
     }
 }

@@ -11,11 +11,10 @@ import org.oledgateway.render.device.Fingers;
 import org.oledgateway.render.device.Roster;
 import org.oledgateway.render.stage.Director;
 import org.oledgateway.render.stage.Rotation;
+import org.oledgateway.render.stage.Rotation.Point;
 import org.oledgateway.touch.Sensor;
 import org.oledgateway.touch.TouchEvent;
 import org.oledgateway.touch.TouchSettings;
-
-import org.oledgateway.render.stage.Rotation.Point;
 
 /** One touch device on its display: it places the contacts in the picture and acts on the gestures. */
 public final class TouchSurface implements Fingers {

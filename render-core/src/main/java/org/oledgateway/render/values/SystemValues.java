@@ -1,10 +1,18 @@
 package org.oledgateway.render.values;
 
 import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,15 +27,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.ValueSource;
 import org.oledgateway.render.time.Scheduler;
-
-import java.net.Inet4Address;
-import java.net.InetAddress;
-import java.net.NetworkInterface;
-import java.nio.file.FileStore;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 
 /** The built-in values, from {@code /proc} and {@code /sys}. What a machine does not have is missing. */
 public final class SystemValues implements ValueSource {
@@ -51,7 +50,11 @@ public final class SystemValues implements ValueSource {
                 Map.entry("host", () -> words("proc/sys/kernel/hostname")[0]),
                 Map.entry("address", () -> addresses().get(0)),
                 Map.entry("addresses", () -> String.join(" ", addresses())),
-                Map.entry("time", () -> LocalTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES).toString()),
+                Map.entry(
+                        "time",
+                        () -> LocalTime.now(ZoneId.systemDefault())
+                                .truncatedTo(ChronoUnit.MINUTES)
+                                .toString()),
                 Map.entry("date", () -> LocalDate.now(ZoneId.systemDefault()).toString()),
                 Map.entry("uptime", () -> uptime(Duration.ofSeconds(uptimeSeconds()))),
                 Map.entry("uptime.seconds", () -> Long.toString(uptimeSeconds())),
@@ -61,7 +64,9 @@ public final class SystemValues implements ValueSource {
                 Map.entry("memory.free", () -> whole(kibibytes("MemAvailable:") * 1024 / 1e6)),
                 Map.entry("disk", this::diskUsed),
                 Map.entry("disk.free", () -> tenths(Files.getFileStore(root).getUsableSpace() / GIGABYTE)),
-                Map.entry("temperature", () -> tenths(Long.parseLong(words("sys/class/thermal/thermal_zone0/temp")[0]) / 1e3)));
+                Map.entry(
+                        "temperature",
+                        () -> tenths(Long.parseLong(words("sys/class/thermal/thermal_zone0/temp")[0]) / 1e3)));
     }
 
     @Override
@@ -95,7 +100,8 @@ public final class SystemValues implements ValueSource {
             }
         }
         return interfaces.stream()
-                .sorted(Comparator.comparing((NetworkInterface each) -> !each.getName().equals(routed))
+                .sorted(Comparator.comparing(
+                                (NetworkInterface each) -> !each.getName().equals(routed))
                         .thenComparing(NetworkInterface::getIndex))
                 .flatMap(NetworkInterface::inetAddresses)
                 .filter(address -> address instanceof Inet4Address || !address.isLinkLocalAddress())
@@ -118,7 +124,9 @@ public final class SystemValues implements ValueSource {
 
     private String cpu() throws IOException {
         // user, nice, system, idle, waiting for I/O, interrupts, soft interrupts, stolen
-        double[] ticks = Arrays.stream(words("proc/stat"), 1, 9).mapToDouble(Double::parseDouble).toArray();
+        double[] ticks = Arrays.stream(words("proc/stat"), 1, 9)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         double total = Arrays.stream(ticks).sum();
         return whole(100 * rate("cpu", total - ticks[3] - ticks[4], total, new Sample(0, 0, 0)));
     }

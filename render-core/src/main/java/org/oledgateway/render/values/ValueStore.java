@@ -6,14 +6,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Values;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
-
-import java.util.regex.Pattern;
 
 /** Holds the values. One that was set hides a source's value of the same key. */
 public final class ValueStore implements Values {
@@ -87,7 +86,8 @@ public final class ValueStore implements Values {
         return watched;
     }
 
-    @Nullable Value get(String key) {
+    @Nullable
+    Value get(String key) {
         Value value = pushed.get(key);
         return value == null ? pulled.get(key) : value;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.screen.Readings;
 import org.oledgateway.render.time.Scheduler;
 
 /** The values that went into one picture, so that it is drawn again only when one of them changes or expires. */

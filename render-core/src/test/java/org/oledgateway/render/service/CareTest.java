@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +30,13 @@ class CareTest extends RigTest {
         }
 
         assertTrue(places.size() >= 4, places.size() + " places");
-        assertEquals(1, places.stream().map(picture -> picture.chars().filter(dot -> dot == '#').count()).distinct().count());
+        assertEquals(
+                1,
+                places.stream()
+                        .map(picture ->
+                                picture.chars().filter(dot -> dot == '#').count())
+                        .distinct()
+                        .count());
     }
 
     @Test

@@ -4,16 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.oledgateway.control.DeviceStatus.State;
 import org.oledgateway.display.Look;
 import org.oledgateway.display.Pixels;
 import org.oledgateway.support.png.Png;
-
-import org.oledgateway.control.DeviceStatus.State;
 
 class ConfigurationTest extends RigTest {
     @Test
@@ -38,9 +38,12 @@ class ConfigurationTest extends RigTest {
         rig.display("typo", "module=LETTERS", "rnak=1");
 
         assertEquals(State.INVALID, rig.status("wrong").state());
-        assertEquals("rotation = '45': expected one of 0, 90, 180, 270", rig.status("wrong").problem());
+        assertEquals(
+                "rotation = '45': expected one of 0, 90, 180, 270",
+                rig.status("wrong").problem());
         assertEquals(State.ONLINE, rig.status("typo").state());
-        assertEquals("unknown key 'rnak'; the nearest is rank", rig.status("typo").problem());
+        assertEquals(
+                "unknown key 'rnak'; the nearest is rank", rig.status("typo").problem());
     }
 
     @Test

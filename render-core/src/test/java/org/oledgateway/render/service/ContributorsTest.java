@@ -2,6 +2,7 @@ package org.oledgateway.render.service;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -141,6 +142,7 @@ class ContributorsTest extends RigTest {
         assertHas("NullPointerException", rig.problems());
 
         rig.gateway.screens.remove(good);
-        assertFalse(rig.content.screens().stream().anyMatch(screen -> screen.name().equals("good")));
+        assertFalse(
+                rig.content.screens().stream().anyMatch(screen -> screen.name().equals("good")));
     }
 }

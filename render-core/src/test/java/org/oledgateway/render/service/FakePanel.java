@@ -1,6 +1,7 @@
 package org.oledgateway.render.service;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

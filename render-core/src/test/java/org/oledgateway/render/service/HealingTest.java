@@ -2,12 +2,12 @@ package org.oledgateway.render.service;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.oledgateway.display.Frame;
-
 import org.oledgateway.control.DeviceStatus.State;
+import org.oledgateway.display.Frame;
 
 class HealingTest extends RigTest {
     @BeforeEach

@@ -99,7 +99,10 @@ final class Rig implements Driver, ConfigurationStore {
     }
 
     DeviceStatus status(String name) {
-        return devices.status().devices().stream().filter(device -> device.name().equals(name)).findFirst().orElseThrow();
+        return devices.status().devices().stream()
+                .filter(device -> device.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     String problems() {
@@ -129,7 +132,11 @@ final class Rig implements Driver, ConfigurationStore {
                     .orElseThrow(() -> Settings.wrong("module", part, "a known one"));
             List<String> keys = new ArrayList<>(List.of("module", "bus", "i2c", "address", "spi", "dc", "reset"));
             keys.addAll(DisplaySettings.KEYS);
-            return new Setup<>(settings.name(), part, DisplaySettings.read(properties, panel.module, panel), settings.unknownKeys(keys));
+            return new Setup<>(
+                    settings.name(),
+                    part,
+                    DisplaySettings.read(properties, panel.module, panel),
+                    settings.unknownKeys(keys));
         } catch (IllegalArgumentException e) {
             return new Setup<>(settings.name(), part, null, e.getMessage());
         }

@@ -3,6 +3,7 @@ package org.oledgateway.render.service;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,8 +143,12 @@ class ScreensTest extends RigTest {
         assertRefused("10000 values", () -> values.set("more", "1", null));
         rig.clock.advance(1_000);
         values.set("more", "1", null);
-        assertRefused("1000000 characters", () -> IntStream.range(1, 1_000).forEach(n -> values.set("k" + n, "x".repeat(1024), null)));
-        assertRefused("limit is 100", () -> IntStream.rangeClosed(0, 100).forEach(n -> rig.content.alert(null, "a" + n, null)));
+        assertRefused(
+                "1000000 characters",
+                () -> IntStream.range(1, 1_000).forEach(n -> values.set("k" + n, "x".repeat(1024), null)));
+        assertRefused(
+                "limit is 100",
+                () -> IntStream.rangeClosed(0, 100).forEach(n -> rig.content.alert(null, "a" + n, null)));
     }
 
     @Test
@@ -156,6 +161,8 @@ class ScreensTest extends RigTest {
     }
 
     private static void assertRefused(String reason, Runnable action) {
-        assertHas(reason, assertThrows(IllegalArgumentException.class, action::run).getMessage());
+        assertHas(
+                reason,
+                assertThrows(IllegalArgumentException.class, action::run).getMessage());
     }
 }

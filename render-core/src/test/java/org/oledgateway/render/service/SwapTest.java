@@ -4,17 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
-
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class SwapTest extends RigTest {
     @BeforeEach
@@ -110,7 +110,10 @@ class SwapTest extends RigTest {
     }
 
     private void assertUndone(Class<? extends Exception> kind, String reason, String module, String... settings) {
-        assertHas(reason, assertThrows(kind, () -> rig.devices.swap("front", module, Rig.pairs(settings))).getMessage());
+        assertHas(
+                reason,
+                assertThrows(kind, () -> rig.devices.swap("front", module, Rig.pairs(settings)))
+                        .getMessage());
         assertEquals("Hello   |        ", rig.letters.text());
         assertEquals("LETTERS", rig.stored.get("front").get("module"));
         assertNull(rig.status("front").problem());

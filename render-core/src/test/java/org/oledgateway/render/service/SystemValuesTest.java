@@ -2,6 +2,7 @@ package org.oledgateway.render.service;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,10 @@ class SystemValuesTest {
     }
 
     private void traffic(long received) throws IOException {
-        write("proc/net/dev", "head\nhead\n    lo: 9%d 0 0 0 0 0 0 0 5 0\n  eth0:%d 0 0 0 0 0 0 0 7 0\n".formatted(received, received));
+        write(
+                "proc/net/dev",
+                "head\nhead\n    lo: 9%d 0 0 0 0 0 0 0 5 0\n  eth0:%d 0 0 0 0 0 0 0 7 0\n"
+                        .formatted(received, received));
     }
 
     @Test
@@ -43,19 +47,25 @@ class SystemValuesTest {
 
         assertEquals(
                 List.of("gw-7", "3d 4h", "0.42", "75", "256", "47.2"),
-                Stream.of("host", "uptime", "load", "memory", "memory.free", "temperature").map(values::read).toList());
+                Stream.of("host", "uptime", "load", "memory", "memory.free", "temperature")
+                        .map(values::read)
+                        .toList());
     }
 
     @Test
     void ratesComeFromTwoReadings() throws IOException {
         traffic(1_000);
         write("proc/stat", "cpu  10 0 10 80 0 0 0 0 0 0\n");
-        assertEquals(List.of("0.0", "20"), Stream.of("net.rx", "cpu").map(values::read).toList());
+        assertEquals(
+                List.of("0.0", "20"),
+                Stream.of("net.rx", "cpu").map(values::read).toList());
 
         clock.advance(2_000);
         traffic(6_000);
         write("proc/stat", "cpu  60 0 20 120 0 0 0 0 0 0\n");
-        assertEquals(List.of("2.5", "60"), Stream.of("net.rx", "cpu").map(values::read).toList());
+        assertEquals(
+                List.of("2.5", "60"),
+                Stream.of("net.rx", "cpu").map(values::read).toList());
         assertNull(values.read("net.rx.wlan0"));
     }
 

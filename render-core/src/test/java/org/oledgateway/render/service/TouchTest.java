@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.oledgateway.display.Frame;
 import org.oledgateway.display.Setup;
 import org.oledgateway.touch.Sensor;
 import org.oledgateway.touch.TouchSettings;
-
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class TouchTest extends RigTest {
     private final FakeSensor sensor = new FakeSensor();
@@ -56,7 +56,11 @@ class TouchTest extends RigTest {
     }
 
     private String shown() {
-        return rig.content.screens().stream().filter(screen -> !screen.shownOn().isEmpty()).findFirst().orElseThrow().name();
+        return rig.content.screens().stream()
+                .filter(screen -> !screen.shownOn().isEmpty())
+                .findFirst()
+                .orElseThrow()
+                .name();
     }
 
     @ParameterizedTest
@@ -132,7 +136,8 @@ class TouchTest extends RigTest {
         rig.gateway.touchListeners.add(event -> {
             throw new IllegalStateException("a listener's own fault");
         });
-        rig.gateway.touchListeners.add(event -> Optional.ofNullable(event.button()).ifPresent(pressed::add));
+        rig.gateway.touchListeners.add(
+                event -> Optional.ofNullable(event.button()).ifPresent(pressed::add));
         rig.screen("s", "row.1={button pump} Pump");
         Frame screen = rig.mono.frame;
         rig.content.alert(null, "Leak", null);

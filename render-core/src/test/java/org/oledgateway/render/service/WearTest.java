@@ -3,17 +3,17 @@ package org.oledgateway.render.service;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.control.Wear;
-
-import java.util.zip.CRC32;
 
 class WearTest extends RigTest {
     private static final long HOUR = 3_600_000;
@@ -92,7 +92,9 @@ class WearTest extends RigTest {
         showBorder(0);
 
         Wear wear = rig.devices.wear(null);
-        assertEquals(List.of(9L, 7L, 3, 2), List.of(wear.recorded().toHours(), wear.worst().toHours(), wear.worstX(), wear.worstY()));
+        assertEquals(
+                List.of(9L, 7L, 3, 2),
+                List.of(wear.recorded().toHours(), wear.worst().toHours(), wear.worstX(), wear.worstY()));
     }
 
     @Test
@@ -132,7 +134,9 @@ class WearTest extends RigTest {
 
     private byte[] writeRecord(int version) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(20 + 128 * 64 * 8 + 4);
-        bytes.put("OLEDWEAR".getBytes(StandardCharsets.US_ASCII)).putInt(version).putLong(9 * HOUR);
+        bytes.put("OLEDWEAR".getBytes(StandardCharsets.US_ASCII))
+                .putInt(version)
+                .putLong(9 * HOUR);
         bytes.putDouble(20 + (2 * 128 + 3) * 8, 7.0 * HOUR);
         var sum = new CRC32();
         sum.update(bytes.array(), 0, bytes.capacity() - 4);

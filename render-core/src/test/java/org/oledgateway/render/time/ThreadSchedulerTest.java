@@ -2,6 +2,7 @@ package org.oledgateway.render.time;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,9 +22,10 @@ class ThreadSchedulerTest {
         });
         for (int thread = 0; thread < 8; thread++) {
             new Thread(() -> IntStream.range(0, 1_000).forEach(n -> {
-                given.incrementAndGet();
-                task.wake();
-            })).start();
+                        given.incrementAndGet();
+                        task.wake();
+                    }))
+                    .start();
         }
 
         assertTrue(scheduler.await(() -> seen.get() == 8_000, PATIENCE));
