@@ -27,6 +27,7 @@
     <module>bndrun/standalone</module>
     <module>bndrun</module>
     <module>bndrun/example</module>
+    <module>bndrun/tests</module>
     <module>benchmarks</module>
   </modules>
 

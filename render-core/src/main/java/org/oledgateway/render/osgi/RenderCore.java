@@ -29,6 +29,7 @@ import org.oledgateway.render.time.ThreadScheduler;
 import org.oledgateway.render.values.SystemValues;
 import org.oledgateway.touch.Touch;
 import org.oledgateway.touch.TouchListener;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -44,6 +45,9 @@ import org.osgi.service.metatype.annotations.Designate;
         service = {},
         configurationPid = Care.PID)
 @Designate(ocd = CareConfig.class)
+@Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=org.oledgateway.content.Values")
+@Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=org.oledgateway.content.Content")
+@Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=org.oledgateway.control.Devices")
 public final class RenderCore {
     private final Gateway gateway;
     private final BundleContext context;
