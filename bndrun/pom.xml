@@ -151,6 +151,12 @@
       <version>1.2.0</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.log</artifactId>
+      <version>1.5.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
