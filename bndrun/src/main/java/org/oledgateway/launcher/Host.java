@@ -75,6 +75,9 @@ final class Host {
                         .map(part -> "org.slf4j" + part + ";version=2.0.17")
                         .collect(Collectors.joining(",")));
         properties.put("felix.service.urlhandlers", "false");
+        properties.put("org.apache.felix.eventadmin.ThreadPoolSize", "2");
+        // Errors only: at every stop it would warn that its idle threads were interrupted.
+        properties.put("org.apache.felix.eventadmin.LogLevel", "1");
         properties.put("gosh.args", terminal ? "" : "--nointeractive");
         properties.put("org.oledgateway.shell", terminal ? "terminal" : options.shell() ? "lines" : "none");
         properties.put("org.oledgateway.demo", Boolean.toString(config == null));

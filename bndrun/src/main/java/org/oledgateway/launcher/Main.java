@@ -30,6 +30,8 @@ public final class Main {
             System.out.println("oled-gateway " + Main.class.getPackage().getImplementationVersion());
             return 0;
         }
+        // Felix's bundles log to standard output, which is for the commands' answers alone.
+        System.setOut(System.err);
         try {
             new Host(Options.parse(arguments, System.getenv())).run();
             return 0;

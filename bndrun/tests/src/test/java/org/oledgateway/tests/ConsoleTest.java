@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,8 @@ class ConsoleTest extends FrameworkTest {
     void everyStartingConfigurationIsValid() {
         for (Driver driver : service(Devices.class).drivers()) {
             for (ModuleInfo module : driver.modules()) {
-                List<String> files = List.of(shell("oled:modules " + module.partNumber()).split("\n\n# "));
+                List<String> files =
+                        List.of(shell("oled:modules " + module.partNumber()).split("\n\n# "));
                 assertEquals(module.interfaces().size(), files.size() - 1, module.name());
                 for (String file : files.subList(1, files.size())) {
                     Map<String, String> settings = file.lines()
@@ -105,7 +107,11 @@ class ConsoleTest extends FrameworkTest {
                         "oled:status now", "one word too many")
                 .forEach((command, advice) -> {
                     String said = shell(command);
-                    assertTrue(said.startsWith("error: ") && said.contains(advice) && said.lines().count() == 1, said);
+                    assertTrue(
+                            said.startsWith("error: ")
+                                    && said.contains(advice)
+                                    && said.lines().count() == 1,
+                            said);
                 });
         assertTrue(greets());
     }

@@ -2,12 +2,12 @@ package org.oledgateway.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
-
 import org.osgi.service.event.Event;
 import org.osgi.service.event.EventAdmin;
 import org.osgi.service.event.EventHandler;
@@ -41,7 +41,8 @@ class ExtensionTest extends FrameworkTest {
     @Test
     void aButtonPostsAnEvent() throws Exception {
         List<Event> events = new CopyOnWriteArrayList<>();
-        context.registerService(EventHandler.class, events::add, new Hashtable<>(Map.of("event.topics", "org/oledgateway/button")));
+        context.registerService(
+                EventHandler.class, events::add, new Hashtable<>(Map.of("event.topics", "org/oledgateway/button")));
         display("WEP012864Q");
         configure("oled.gt911", "front", Map.of("display", "front", "bus", "sim"));
         configure("oled.screen", "pump", Map.of("row.1", "{button pump} Pump"));

@@ -1,6 +1,7 @@
 package org.oledgateway.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,21 +13,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.oledgateway.bus.simulator.SimulatedModule;
+import org.oledgateway.bus.simulator.Simulator;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Devices;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Frame;
 import org.oledgateway.display.Pixels;
-import org.osgi.framework.BundleContext;
-
-import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.oledgateway.bus.simulator.SimulatedModule;
-import org.oledgateway.bus.simulator.Simulator;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.Configuration;
@@ -59,7 +59,9 @@ abstract class FrameworkTest {
         for (Configuration configuration : configurations()) {
             configuration.delete();
         }
-        until("no device is left", () -> service(Devices.class).status().devices().isEmpty());
+        until(
+                "no device is left",
+                () -> service(Devices.class).status().devices().isEmpty());
         // Values, texts and alerts go with the bundle.
         bundle("render.core").stop();
         bundle("render.core").start();
@@ -79,8 +81,11 @@ abstract class FrameworkTest {
     /** Configures the simulated display {@code front}, and waits for it. */
     Configuration display(String module) throws IOException {
         Configuration configuration = configure(FACTORIES.get(module), "front", Map.of("module", module, "bus", "sim"));
-        until(module + " is online", () -> service(Devices.class).status().devices().stream()
-                .anyMatch(device -> device.module().equals(module) && device.state() == DeviceStatus.State.ONLINE));
+        until(
+                module + " is online",
+                () -> service(Devices.class).status().devices().stream()
+                        .anyMatch(device ->
+                                device.module().equals(module) && device.state() == DeviceStatus.State.ONLINE));
         return configuration;
     }
 
@@ -107,7 +112,10 @@ abstract class FrameworkTest {
     /** What the command answers, or the message of what it throws. */
     String shell(String command) {
         try (CommandSession session = service(CommandProcessor.class)
-                .createSession(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream())) {
+                .createSession(
+                        InputStream.nullInputStream(),
+                        OutputStream.nullOutputStream(),
+                        OutputStream.nullOutputStream())) {
             return Objects.toString(session.execute(command), "");
         } catch (Exception e) {
             return "error: " + e.getMessage();

@@ -2,6 +2,7 @@ package org.oledgateway.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,10 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import org.apache.felix.service.command.Descriptor;
-import org.osgi.framework.Bundle;
+import org.junit.jupiter.api.Test;
 import org.osgi.framework.ServiceReference;
 
 /** Keeps the manual true to the console and the example. */
@@ -27,7 +26,8 @@ class ManualTest extends FrameworkTest {
         Set<String> usages = new TreeSet<>();
         for (ServiceReference<?> reference : context.getAllServiceReferences(null, "(osgi.command.scope=oled)")) {
             List<String> functions = List.of((String[]) reference.getProperty("osgi.command.function"));
-            List<String> helps = Stream.of(context.getService(reference).getClass().getMethods())
+            List<String> helps = Stream.of(
+                            context.getService(reference).getClass().getMethods())
                     .filter(method -> functions.contains(method.getName()))
                     .map(method -> method.getAnnotation(Descriptor.class).value())
                     .toList();
@@ -47,7 +47,8 @@ class ManualTest extends FrameworkTest {
     void theExampleIsPrintedAsItIsCompiled() throws IOException {
         String manual = Files.readString(page("extending.md"));
         for (String name : List.of("Tank", "Heartbeat")) {
-            String source = Files.readString(page("../bndrun/example/src/main/java/org/oledgateway/example/" + name + ".java"));
+            String source =
+                    Files.readString(page("../bndrun/example/src/main/java/org/oledgateway/example/" + name + ".java"));
             assertTrue(manual.contains(source.substring(source.indexOf("/**"))), name);
         }
     }

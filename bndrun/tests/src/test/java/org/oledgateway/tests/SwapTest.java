@@ -3,6 +3,7 @@ package org.oledgateway.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-
 import org.oledgateway.bus.simulator.SimulatedModule;
 import org.osgi.framework.Bundle;
 import org.osgi.service.cm.Configuration;
 
 class SwapTest extends FrameworkTest {
-    private static final List<String> MODULES = FACTORIES.keySet().stream().sorted().toList();
+    private static final List<String> MODULES =
+            FACTORIES.keySet().stream().sorted().toList();
 
     @BeforeEach
     void greet() {
@@ -52,7 +53,11 @@ class SwapTest extends FrameworkTest {
                 assertTrue(said.startsWith("front is now a " + module), said);
                 assertTrue(greets(), module);
                 assertFalse(before.glass().on());
-                assertEquals(List.of(FACTORIES.get(module)), configurations().stream().map(Configuration::getFactoryPid).toList());
+                assertEquals(
+                        List.of(FACTORIES.get(module)),
+                        configurations().stream()
+                                .map(Configuration::getFactoryPid)
+                                .toList());
             }
         }
     }
@@ -84,7 +89,8 @@ class SwapTest extends FrameworkTest {
     void bundlesStopUpdateAndStartInAnyOrder() throws Exception {
         display("WEP012864Q");
         var random = new Random(20261220);
-        List<Bundle> bundles = Stream.of("driver.ssd130x", "driver.ws0010", "bus.sim", "bus.linux", "render.core", "console")
+        List<Bundle> bundles = Stream.of(
+                        "driver.ssd130x", "driver.ws0010", "bus.sim", "bus.linux", "render.core", "console")
                 .map(this::bundle)
                 .collect(Collectors.toList());
         for (int round = 0; round < 12; round++) {
@@ -111,7 +117,10 @@ class SwapTest extends FrameworkTest {
     @Test
     void typedValuesMeanTheSameAsText() throws Exception {
         for (Object contrast : List.of("0x80", 129, 130L)) {
-            configure("oled.ssd130x", "front", Map.of("module", "WEO012864G", "bus", "sim", "contrast", contrast, "reset", ""));
+            configure(
+                    "oled.ssd130x",
+                    "front",
+                    Map.of("module", "WEO012864G", "bus", "sim", "contrast", contrast, "reset", ""));
             int wanted = Integer.decode(contrast.toString());
             until("contrast " + contrast, () -> greets() && front().glass().contrast() == wanted);
         }
