@@ -1,0 +1,104 @@
+package org.oledgateway.web;
+
+import jakarta.servlet.Servlet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.bus.simulator.Simulator;
+import org.oledgateway.content.Content;
+import org.oledgateway.content.Values;
+import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.control.Devices;
+import org.oledgateway.control.ProblemSource;
+import org.oledgateway.control.Secrets;
+import org.oledgateway.web.access.Guard;
+import org.oledgateway.web.access.WebConfig;
+import org.oledgateway.web.api.ContentRoutes;
+import org.oledgateway.web.api.DisplayRoutes;
+import org.oledgateway.web.api.Displays;
+import org.oledgateway.web.api.PageRoutes;
+import org.oledgateway.web.api.ScreenRoutes;
+import org.oledgateway.web.http.OledServlet;
+import org.oledgateway.web.http.Routes;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.SynchronousConfigurationListener;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** Publishes the servlet. It has no thread and no timer: nothing runs unless a client asks. */
+@Component(
+        name = WebConfig.PID,
+        service = {},
+        configurationPolicy = ConfigurationPolicy.IGNORE)
+@Designate(ocd = WebConfig.class)
+public final class Web {
+    /** Set by the standalone jar, whose HTTP server has nothing else to serve. */
+    private static final String OWN_SERVER = "org.oledgateway.page";
+
+    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+    private final Guard guard;
+    private final Routes api = new Routes();
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable ConfigurationStore store;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Simulator simulator;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Secrets secrets;
+
+    @Activate
+    public Web(
+            @Reference ConfigurationAdmin admin,
+            @Reference Devices devices,
+            @Reference Content content,
+            @Reference Values values) {
+        guard = new Guard(
+                admin,
+                stored -> Optional.ofNullable(secrets)
+                        .map(known -> known.reveal(stored))
+                        .orElse(stored),
+                devices);
+        var displays =
+                new Displays(devices, name -> Optional.ofNullable(simulator).flatMap(bench -> bench.module(name)));
+        new PageRoutes(devices, displays, content).addTo(api);
+        new DisplayRoutes(devices, displays).addTo(api);
+        new ContentRoutes(displays, content, values).addTo(api);
+        new ScreenRoutes(content, () -> Optional.ofNullable(store)).addTo(api);
+    }
+
+    @Activate
+    @SuppressWarnings("JdkObsolete") // a service's properties are a Dictionary
+    void start(BundleContext context) {
+        registrations.add(context.registerService(SynchronousConfigurationListener.class, guard, null));
+        registrations.add(context.registerService(ProblemSource.class, guard, null));
+        registrations.add(context.registerService(
+                Servlet.class,
+                new OledServlet(guard, api),
+                new Hashtable<>(Map.of(
+                        "osgi.http.whiteboard.servlet.pattern",
+                        context.getProperty(OWN_SERVER) == null ? OledServlet.PAGE + "*" : "/*",
+                        "osgi.http.whiteboard.servlet.asyncSupported",
+                        true))));
+    }
+
+    /** The servlet goes first, so it never runs without its guard's listener. */
+    @Deactivate
+    void stop() {
+        Collections.reverse(registrations);
+        registrations.forEach(ServiceRegistration::unregister);
+    }
+}

@@ -1,0 +1,78 @@
+package org.oledgateway.web.api;
+
+import com.grack.nanojson.JsonStringWriter;
+import com.grack.nanojson.JsonWriter;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import org.oledgateway.content.Content;
+import org.oledgateway.content.Values;
+import org.oledgateway.support.settings.Durations;
+import org.oledgateway.web.http.Refusal;
+import org.oledgateway.web.http.Reply;
+import org.oledgateway.web.http.Request;
+import org.oledgateway.web.http.Routes;
+
+/** Values and alerts. */
+public record ContentRoutes(Displays displays, Content content, Values values) {
+    private static final int MOST_LISTED = 200;
+    private static final int MOST_LISTED_CHARACTERS = 16_000;
+
+    public void addTo(Routes routes) {
+        routes.quick("GET values?prefix&after", this::list);
+        routes.quick("GET values/*", this::get);
+        routes.quick("PUT values/*?lifetime", request -> set(request, request.text()));
+        routes.quick("DELETE values/*", request -> set(request, ""));
+        routes.slow("POST alert?display&duration", this::alert);
+        routes.slow("POST clear?display", this::clear);
+    }
+
+    /** A part at a time: all the values at once would take megabytes for each client. */
+    private Reply list(Request request) {
+        String prefix = request.option("prefix").orElse("");
+        String after = request.option("after").orElse("");
+        Iterator<Map.Entry<String, String>> wanted = values.all().entrySet().stream()
+                .filter(value ->
+                        value.getKey().startsWith(prefix) && value.getKey().compareTo(after) > 0)
+                .sorted(Map.Entry.comparingByKey())
+                .iterator();
+        JsonStringWriter json = JsonWriter.string().object().object("values");
+        int characters = 0;
+        for (int count = 0; wanted.hasNext() && count < MOST_LISTED && characters < MOST_LISTED_CHARACTERS; count++) {
+            Map.Entry<String, String> value = wanted.next();
+            json.value(value.getKey(), value.getValue());
+            characters += value.getKey().length() + value.getValue().length();
+        }
+        return Reply.json(json.end().value("more", wanted.hasNext()).end().done());
+    }
+
+    private Reply get(Request request) {
+        String text = values.all().get(request.name());
+        if (text == null) {
+            throw Refusal.notFound("current value", request.name());
+        }
+        return Reply.line(200, text);
+    }
+
+    private Reply set(Request request, String text) {
+        Duration lifetime = request.option("lifetime")
+                .flatMap(given -> Durations.parse("lifetime", given))
+                .orElse(null);
+        values.set(request.name(), text, lifetime);
+        return Reply.DONE;
+    }
+
+    private Reply alert(Request request) {
+        Optional<Duration> duration = request.option("duration")
+                .map(given -> Durations.parse("duration", given))
+                .orElse(Optional.of(Content.ALERT_DURATION));
+        content.alert(displays.aim(request), request.text(), duration.orElse(null));
+        return Reply.DONE;
+    }
+
+    private Reply clear(Request request) {
+        content.clear(displays.aim(request));
+        return Reply.DONE;
+    }
+}

@@ -1,0 +1,50 @@
+package org.oledgateway.web.api;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.bus.simulator.SimulatedModule;
+import org.oledgateway.control.DeviceStatus;
+import org.oledgateway.control.Devices;
+import org.oledgateway.web.http.Refusal;
+import org.oledgateway.web.http.Request;
+
+/** Finds displays by name, and the simulated modules behind them. */
+public final class Displays {
+    /** How the wiring of a device with {@code bus = sim} begins. */
+    private static final String SIMULATED = "simulated";
+
+    private final Devices devices;
+    private final Function<String, Optional<SimulatedModule>> bench;
+
+    public Displays(Devices devices, Function<String, Optional<SimulatedModule>> bench) {
+        this.devices = devices;
+        this.bench = bench;
+    }
+
+    DeviceStatus require(String name) {
+        return devices.status().devices().stream()
+                .filter(device -> device.kind() == DeviceStatus.Kind.DISPLAY
+                        && device.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("display", name));
+    }
+
+    /** The {@code display} option as {@link Content} takes it. */
+    @Nullable
+    String aim(Request request) {
+        return request.option("display")
+                .map(name -> name.equals("*") ? name : require(name).name())
+                .orElse(null);
+    }
+
+    /** The simulator remembers a module after its display has moved to a real bus, so the wiring decides. */
+    Optional<SimulatedModule> simulated(DeviceStatus display) {
+        return display.wiring().startsWith(SIMULATED) ? bench.apply(display.name()) : Optional.empty();
+    }
+
+    static int rotation(DeviceStatus display) {
+        DeviceStatus.Showing showing = display.showing();
+        return showing == null ? 0 : showing.settings().rotation();
+    }
+}

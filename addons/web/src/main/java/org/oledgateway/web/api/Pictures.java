@@ -1,0 +1,66 @@
+package org.oledgateway.web.api;
+
+import com.grack.nanojson.JsonObject;
+import java.util.Base64;
+import java.util.function.IntBinaryOperator;
+import org.oledgateway.display.Cell;
+import org.oledgateway.display.ModuleInfo;
+import org.oledgateway.display.Pixels;
+
+/** Pictures as the page takes them: upright, packed, and with the measures of their glass. */
+final class Pictures {
+    /** A pixel of the glass. */
+    record Spot(int x, int y) {}
+
+    private Pictures() {}
+
+    /** The pixel of the glass that shows x and y of the upright picture, which was turned clockwise onto it. */
+    static Spot onGlass(int x, int y, int glassWidth, int glassHeight, int rotation) {
+        return switch (rotation) {
+            case 90 -> new Spot(glassWidth - 1 - y, x);
+            case 180 -> new Spot(glassWidth - 1 - x, glassHeight - 1 - y);
+            case 270 -> new Spot(y, glassHeight - 1 - x);
+            default -> new Spot(x, y);
+        };
+    }
+
+    /** The glass as the reader of a display that is mounted for this rotation sees it. */
+    static Pixels upright(int width, int height, int white, IntBinaryOperator levelAt, int rotation) {
+        boolean sideways = rotation % 180 != 0;
+        return Pixels.of(sideways ? height : width, sideways ? width : height, white, (x, y) -> {
+            Spot spot = onGlass(x, y, width, height, rotation);
+            return levelAt.applyAsInt(spot.x(), spot.y());
+        });
+    }
+
+    /** {@code levels} is Base64: one bit a pixel, or four on grey, row by row, each byte filled from its lowest bit. */
+    static JsonObject json(Pixels picture, ModuleInfo.Glass glass, int rotation) {
+        int bits = picture.white() == 1 ? 1 : 4;
+        byte[] packed = new byte[(picture.width() * picture.height() * bits + 7) / 8];
+        int at = 0;
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < picture.width(); x++, at += bits) {
+                packed[at / 8] |= (byte) (picture.level(x, y) << (at % 8));
+            }
+        }
+        JsonObject across = axis(glass.dotWidth(), glass.pitchX(), glass.cellGaps() ? Cell.WIDTH : 0);
+        JsonObject down = axis(glass.dotHeight(), glass.pitchY(), glass.cellGaps() ? Cell.HEIGHT : 0);
+        return JsonObject.builder()
+                .value("width", picture.width())
+                .value("height", picture.height())
+                .value("white", picture.white())
+                .value("levels", Base64.getEncoder().encodeToString(packed))
+                .value("rgb", glass.rgb())
+                .value("x", rotation % 180 == 0 ? across : down)
+                .value("y", rotation % 180 == 0 ? down : across)
+                .done();
+    }
+
+    private static JsonObject axis(double dot, double pitch, int cell) {
+        return JsonObject.builder()
+                .value("dot", dot)
+                .value("pitch", pitch)
+                .value("cell", cell)
+                .done();
+    }
+}

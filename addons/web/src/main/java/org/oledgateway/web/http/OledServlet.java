@@ -1,0 +1,46 @@
+package org.oledgateway.web.http;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/** Serves the page under {@code /oled/} and the API under {@code /oled/api/}. */
+@SuppressWarnings("serial") // a servlet on the whiteboard is never serialized
+public final class OledServlet extends HttpServlet {
+    public static final String PAGE = "/oled/";
+    private static final String API = PAGE + "api/";
+
+    private final Gate gate;
+    private final Routes api;
+    private final Routes files = PageFiles.routes();
+    private final Uploads uploads = new Uploads();
+
+    public OledServlet(Gate gate, Routes api) {
+        this.gate = gate;
+        this.api = api;
+    }
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        new Exchange(request, response, uploads).start(() -> admit(request));
+    }
+
+    /** The path is taken as it was sent, so the gate and the routes cannot read it in two ways. */
+    private Routes.Call admit(HttpServletRequest request) {
+        String context = request.getContextPath();
+        String uri = request.getRequestURI();
+        String path = uri.startsWith(context) ? uri.substring(context.length()) : "";
+        gate.admit(request, path.startsWith(API));
+        if (path.startsWith(API)) {
+            return api.find(request.getMethod(), path.substring(API.length()), request.getQueryString());
+        }
+        if (path.startsWith(PAGE)) {
+            return files.find(request.getMethod(), path.substring(PAGE.length()), null);
+        }
+        if (path.equals("/") || PAGE.equals(path + "/")) {
+            return body -> Reply.redirect(context + PAGE);
+        }
+        throw new Refusal(404, "there is nothing here; the live page is at " + context + PAGE);
+    }
+}
