@@ -46,8 +46,13 @@ public final class Settings {
 
     /** Returns {@code name} if it is fit to name a device or screen, and so a file. */
     public static String checkName(String name) {
+        return checkName("name", name);
+    }
+
+    /** As {@link #checkName(String)}, for a name that another key gives. */
+    public static String checkName(String key, String name) {
         if (!NAME.matcher(name).matches()) {
-            throw wrong("name", name, "up to 64 letters, digits, dots, dashes and underscores");
+            throw wrong(key, name, "up to 64 letters, digits, dots, dashes and underscores");
         }
         return name;
     }
