@@ -1,0 +1,140 @@
+package org.oledgateway.sim;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.bus.BusException;
+import org.oledgateway.bus.Port;
+import org.oledgateway.bus.Wiring;
+import org.oledgateway.bus.simulator.SimulatedModule;
+
+/** One display's module and touch controller on their private buses. Its lock guards all of them. */
+public final class Bench implements SimulatedModule {
+    private static final String TOUCH_PART = "GT911";
+
+    private final Random noise;
+    private final Journal journal = new Journal();
+    private final Traffic traffic = new Traffic(this);
+    private final Set<String> claims = new HashSet<>();
+    private final List<SimulatedPort> ports = new ArrayList<>();
+    private final boolean realTime;
+    private final Gt911 touch;
+    private String part = "";
+    private @Nullable Chip chip;
+    private boolean plugged = true;
+
+    Bench(long seed, boolean realTime) {
+        noise = new Random(seed);
+        this.realTime = realTime;
+        touch = new Gt911(this, journal);
+    }
+
+    /** The counters, planned failures and adapter limits. */
+    public Traffic traffic() {
+        return traffic;
+    }
+
+    public Gt911 touch() {
+        return touch;
+    }
+
+    /** The display's commands since the last call, in hexadecimal, with {@code reset} and {@code data} among them. */
+    public synchronized List<String> takeCommands() {
+        return journal.takeCommands();
+    }
+
+    public synchronized int openPorts() {
+        return ports.size();
+    }
+
+    @Override
+    public synchronized String part() {
+        return part;
+    }
+
+    @Override
+    public synchronized Glass glass() {
+        return chip().glass();
+    }
+
+    @Override
+    public synchronized List<String> text() {
+        return chip() instanceof Ws0010 characters ? characters.text() : List.of();
+    }
+
+    @Override
+    public synchronized List<String> violations() {
+        return journal.violations();
+    }
+
+    @Override
+    public synchronized boolean press(int x, int y) {
+        if (ports.stream().noneMatch(port -> port.leadsTo(touch))) {
+            return false;
+        }
+        touch.press((x + 0.5) / chip().width(), (y + 0.5) / chip().height());
+        return true;
+    }
+
+    @Override
+    public synchronized void release() {
+        touch.release();
+    }
+
+    @Override
+    public synchronized void plug(boolean in) {
+        if (plugged != in) {
+            plugged = in;
+            touch.losePower();
+            if (chip != null) {
+                chip.losePower();
+            }
+        }
+    }
+
+    @Override
+    public synchronized boolean plugged() {
+        return plugged;
+    }
+
+    @Override
+    public synchronized void scramble() {
+        chip().scramble();
+    }
+
+    synchronized boolean hasModule() {
+        return chip != null;
+    }
+
+    synchronized Port open(String wanted, Wiring wiring) throws BusException {
+        if (!wanted.equals(TOUCH_PART) && !wanted.equals(part)) {
+            chip = Parts.build(wanted, noise, journal);
+            chip.losePower();
+            part = wanted;
+            plugged = true;
+        }
+        Wires wires = wanted.equals(TOUCH_PART) ? touch.wiredAs(wiring) : new DisplayWires(chip(), wiring, journal);
+        var port = new SimulatedPort(this, wires, journal, realTime);
+        ports.add(port);
+        return port;
+    }
+
+    void claim(String resource) throws BusException {
+        if (!claims.add(resource)) {
+            throw new BusException(BusException.Kind.BUSY, "simulated " + resource + " is in use by another device");
+        }
+    }
+
+    void closed(SimulatedPort port, List<String> resources) {
+        ports.remove(port);
+        resources.forEach(claims::remove);
+    }
+
+    private Chip chip() {
+        return Objects.requireNonNull(chip, "no display has opened this bench");
+    }
+}
