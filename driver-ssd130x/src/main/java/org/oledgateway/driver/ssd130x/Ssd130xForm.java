@@ -1,0 +1,56 @@
+package org.oledgateway.driver.ssd130x;
+
+import org.oledgateway.support.device.MatrixForm;
+import org.oledgateway.support.device.ParallelForm;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.osgi.service.metatype.annotations.Option;
+
+@ObjectClassDefinition(
+        id = Ssd130xDriver.PID,
+        name = "OLED display (SSD1306, SSD1309)",
+        description = "A monochrome pixel module. Fill in the keys of one interface: I2C, SPI, 6800 or 8080.")
+interface Ssd130xForm extends MatrixForm, ParallelForm {
+    @AttributeDefinition(
+            name = "Module",
+            description = "The module's part number.",
+            defaultValue = "WEP012864Q",
+            options = {
+                @Option(label = "WEP012864Q (128x64, touch)", value = "WEP012864Q"),
+                @Option(label = "WEO012864G (128x64)", value = "WEO012864G"),
+                @Option(label = "REA009616B (96x16)", value = "REA009616B"),
+                @Option(label = "Unbranded SSD1306 (128x64)", value = "SSD1306"),
+                @Option(label = "Unbranded SSD1306 (128x32)", value = "SSD1306-128x32")
+            })
+    String module();
+
+    @AttributeDefinition(
+            name = "I2C bus",
+            description = "A bus number, such as 1, or a device path. Setting it chooses I2C.",
+            required = false)
+    String i2c();
+
+    @AttributeDefinition(name = "I2C address", description = "0x3c or 0x3d. Empty: 0x3c.", required = false)
+    String address();
+
+    @AttributeDefinition(
+            name = "I2C transfer limit",
+            description =
+                    "The most bytes, 8 to 8192, for which one transfer may hold a shared bus; 44 take 1 ms at 400 kHz. Empty: a whole frame.",
+            required = false)
+    String i2c_limit();
+
+    @AttributeDefinition(
+            name = "COM wiring",
+            description = "For other glass: how its rows hang on the chip. Change it if rows interlace.",
+            required = false,
+            defaultValue = "module",
+            options = {
+                @Option(label = "As the module has it", value = "module"),
+                @Option(label = "Sequential", value = "sequential"),
+                @Option(label = "Alternating", value = "alternating"),
+                @Option(label = "Sequential, sides swapped", value = "sequential-swapped"),
+                @Option(label = "Alternating, sides swapped", value = "alternating-swapped")
+            })
+    String com_pins();
+}

@@ -1,0 +1,38 @@
+package org.oledgateway.driver.ws0010;
+
+import org.oledgateway.bus.BusException;
+import org.oledgateway.bus.Port;
+import org.oledgateway.bus.Wiring;
+
+/** Carries bytes to the chip, and gives it the time that each takes. */
+abstract sealed class Channel permits ParallelChannel, SerialChannel {
+    static final long USUAL_NANOS = 100_000;
+    static final long MODE_NANOS = 1_000_000;
+    static final long HOME_NANOS = 2_000_000;
+
+    /** Half of the chip's shortest bus cycle. */
+    static final long STROBE_NANOS = 250;
+
+    static Channel open(Port port, Wiring wiring) throws BusException {
+        return wiring.via() instanceof Wiring.ViaSerial via
+                ? new SerialChannel(port, via, wiring.select().orElseThrow())
+                : new ParallelChannel(port, wiring);
+    }
+
+    final void instruct(int instruction) throws BusException {
+        write(false, instruction, USUAL_NANOS);
+    }
+
+    final void data(int value) throws BusException {
+        write(true, value, USUAL_NANOS);
+    }
+
+    /** Sends a byte, and returns once the chip is ready for the next, which takes it {@code nanos} at most. */
+    abstract void write(boolean data, int value, long nanos) throws BusException;
+
+    /** Gets in step with the chip, whatever its state, and sends the function set. A chip in step shows no sign. */
+    abstract void synchronise(int fontTable) throws BusException;
+
+    /** Ends an update. */
+    abstract void release() throws BusException;
+}

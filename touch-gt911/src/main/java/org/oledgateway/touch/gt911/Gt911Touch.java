@@ -1,0 +1,76 @@
+package org.oledgateway.touch.gt911;
+
+import java.util.List;
+import java.util.Map;
+import org.oledgateway.bus.Bus;
+import org.oledgateway.bus.Wiring;
+import org.oledgateway.bus.link.Attachment;
+import org.oledgateway.bus.link.Connector;
+import org.oledgateway.bus.link.WiringReader;
+import org.oledgateway.display.Setup;
+import org.oledgateway.support.device.Form;
+import org.oledgateway.support.settings.Settings;
+import org.oledgateway.touch.Touch;
+import org.oledgateway.touch.TouchSettings;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** One configuration, right or wrong. */
+@Component(name = Gt911Touch.PID, immediate = true, configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = Gt911Form.class, factory = true)
+public final class Gt911Touch implements Touch {
+    static final String PID = "oled.gt911";
+
+    private static final String PART = "GT911";
+    private static final Form FORM = new Form(Gt911Form.class);
+    private static final List<Connector> CONNECTORS = List.of(Connector.TOUCH);
+
+    private final List<Bus> buses;
+    private volatile Setup<TouchSettings> setup;
+
+    /** The reference is static, so that the device is withdrawn before a bus goes. */
+    @Activate
+    public Gt911Touch(
+            @Reference(
+                            name = "buses",
+                            cardinality = ReferenceCardinality.MULTIPLE,
+                            policyOption = ReferencePolicyOption.GREEDY)
+                    List<Bus> buses,
+            Map<String, Object> properties) {
+        this.buses = List.copyOf(buses);
+        setup = read(new Settings(properties));
+    }
+
+    @Modified
+    void modified(Map<String, Object> properties) {
+        setup = read(new Settings(properties));
+    }
+
+    @Override
+    public Setup<TouchSettings> setup() {
+        return setup;
+    }
+
+    private Setup<TouchSettings> read(Settings settings) {
+        return FORM.read(
+                settings,
+                PART,
+                () -> {
+                    String display = Settings.checkName("display", settings.text("display", settings.name()));
+                    Wiring wiring = WiringReader.read(settings, CONNECTORS, CONNECTORS, Gt911Sensor.ADDRESSES);
+                    return new TouchSettings(
+                            display,
+                            new Gt911Sensor(new Attachment(buses, display, PART, wiring)),
+                            settings.flag("swap.axes", false),
+                            settings.flag("mirror.x", false),
+                            settings.flag("mirror.y", false));
+                },
+                Setup::new);
+    }
+}
