@@ -1,0 +1,197 @@
+package org.oledgateway.mqtt;
+
+import com.grack.nanojson.JsonWriter;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Content;
+import org.oledgateway.content.Values;
+import org.oledgateway.control.Devices;
+import org.oledgateway.support.settings.Texts;
+import org.oledgateway.touch.TouchEvent;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps one broker connected, on a thread of its own, for as long as its settings stand. */
+final class Bridge {
+    private static final Logger LOG = LoggerFactory.getLogger(Bridge.class);
+    private static final Duration LOOK = Duration.ofSeconds(1);
+
+    private final MqttSettings settings;
+    private final String source;
+    private final Devices devices;
+    private final Drops drops = new Drops(this::warn, System::nanoTime);
+    private final Inbox inbox;
+    private final Set<String> refusedFilters = new CopyOnWriteArraySet<>();
+    private final Thread thread = new Thread(this::run, "oled-mqtt");
+    private volatile @Nullable Connection connection;
+    private volatile @Nullable Outage outage;
+    private volatile boolean stopping;
+    private volatile boolean withdrawing;
+
+    Bridge(MqttSettings settings, Devices devices, Content content, Values values) {
+        this.settings = settings;
+        this.devices = devices;
+        source = source(settings.name());
+        inbox = new Inbox(settings, values, content, drops);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** What the status and the log call a bridge. */
+    static String source(String name) {
+        return "mqtt " + Texts.oneLine(name);
+    }
+
+    MqttSettings settings() {
+        return settings;
+    }
+
+    List<String> problems() {
+        List<String> problems = new ArrayList<>();
+        if (connection == null) {
+            Outage known = outage;
+            problems.add(known == null ? "connecting to " + settings.broker() : describe(known));
+        }
+        refusedFilters.forEach(filter -> problems.add(refusal(filter)));
+        drops.problem().ifPresent(problems::add);
+        return problems;
+    }
+
+    /** During an outage the event is lost: a button's press must not take effect an hour late. */
+    void touched(TouchEvent event) {
+        Connection current = connection;
+        try {
+            if (current != null) {
+                current.send(settings.topics().touch(), JsonWriter.string(event.fields()));
+            }
+        } catch (MqttException e) {
+            LOG.debug("{}: a touch was not sent: {}", source, Texts.reason(e));
+        }
+    }
+
+    /** Returns once the offline status is out, or within seconds. {@code withdraw} also leaves Home Assistant. */
+    void stop(boolean withdraw) {
+        withdrawing = withdraw;
+        stopping = true;
+        inbox.close();
+        thread.interrupt();
+        try {
+            thread.join(Connection.FAREWELL.multipliedBy(2).toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void run() {
+        var backoff = new Backoff(new Random());
+        try {
+            while (!stopping) {
+                Duration connected = attempt();
+                Thread.sleep(stopping ? 0 : backoff.after(connected).toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Returns how long it was connected. */
+    private Duration attempt() throws InterruptedException {
+        long since = 0;
+        try (var session = new Connection(settings, Wire.open(settings.broker(), settings.tls(), drops), inbox)) {
+            session.logIn();
+            since = System.nanoTime();
+            serve(session);
+        } catch (IOException
+                | GeneralSecurityException
+                | MqttException
+                | ExecutionException
+                | TimeoutException
+                | RuntimeException e) {
+            report(Outage.of(e));
+        }
+        Duration connected = Duration.ofNanos(connection == null ? 0 : System.nanoTime() - since);
+        connection = null;
+        return connected;
+    }
+
+    private void serve(Connection session) throws MqttException, ExecutionException {
+        connection = session;
+        outage = null;
+        LOG.info(
+                "{}: connected to {}, topic {}",
+                source,
+                settings.broker(),
+                settings.topics().prefix());
+        refusedFilters.clear();
+        for (String filter : settings.topics().filters()) {
+            session.subscribe(filter, () -> {
+                refusedFilters.add(filter);
+                warn(refusal(filter));
+            });
+        }
+        for (Map.Entry<String, String> announcement : announcements().entrySet()) {
+            session.retain(announcement.getKey(), announcement.getValue());
+        }
+        watchStatus(session);
+        if (withdrawing) {
+            for (String topic : announcements().keySet()) {
+                session.retain(topic, "");
+            }
+        }
+        session.logOut();
+    }
+
+    /** Returns when the bridge is to stop. */
+    private void watchStatus(Connection session) throws MqttException, ExecutionException {
+        var news = new StatusNews();
+        try {
+            while (!stopping) {
+                Optional<String> payload = news.of(devices.status(), System.nanoTime());
+                if (payload.isPresent()) {
+                    session.retain(settings.topics().status(), payload.get());
+                }
+                session.hold(LOOK);
+            }
+        } catch (InterruptedException stopped) {
+            // Not passed on, since the farewell has yet to wait for the broker.
+        }
+    }
+
+    private Map<String, String> announcements() {
+        HomeAssistant discovery = settings.discovery();
+        return discovery == null ? Map.of() : discovery.announcements();
+    }
+
+    /** An outage's reason may change at every try; only its start, or a turn to or from a refusal, is logged. */
+    private void report(Outage now) {
+        Outage before = outage;
+        outage = now;
+        if (!stopping && (before == null || before.refusal() != now.refusal())) {
+            warn(describe(now));
+        }
+    }
+
+    private String describe(Outage known) {
+        return "not connected to " + settings.broker() + ": " + known.reason();
+    }
+
+    private static String refusal(String filter) {
+        return "the broker refused the subscription to " + Texts.quote(filter);
+    }
+
+    private void warn(String message) {
+        LOG.warn("{}: {}", source, message);
+    }
+}

@@ -1,0 +1,137 @@
+package org.oledgateway.mqtt;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Content;
+import org.oledgateway.content.Values;
+import org.oledgateway.control.Devices;
+import org.oledgateway.control.Problem;
+import org.oledgateway.control.ProblemSource;
+import org.oledgateway.control.Secrets;
+import org.oledgateway.support.settings.Settings;
+import org.oledgateway.support.settings.Texts;
+import org.oledgateway.touch.TouchEvent;
+import org.oledgateway.touch.TouchListener;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.ComponentConstants;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.osgi.service.metatype.annotations.Designate;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs a bridge for each {@code oled.mqtt} configuration. It registers its services by hand, since those of a component
+ * would carry the passwords among their properties.
+ */
+@Component(
+        immediate = true,
+        service = {},
+        name = MqttSettings.FACTORY_PID,
+        configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = MqttConfig.class, factory = true)
+public final class ConfiguredBridge {
+    private static final Logger LOG = LoggerFactory.getLogger(ConfiguredBridge.class);
+
+    private final Devices devices;
+    private final Content content;
+    private final Values values;
+    private final Secrets secrets;
+    private final Path folder;
+    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+    private volatile @Nullable Bridge bridge;
+    private volatile @Nullable Problem mistake;
+
+    @Activate
+    public ConfiguredBridge(
+            BundleContext context,
+            @Reference Devices devices,
+            @Reference Content content,
+            @Reference Values values,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    @Nullable
+                    Secrets secrets) {
+        this.devices = devices;
+        this.content = content;
+        this.values = values;
+        this.secrets = secrets == null ? stored -> stored : secrets;
+        folder =
+                Path.of(Objects.requireNonNullElse(context.getProperty("org.oledgateway.config"), "/etc/oled-gateway"));
+        registrations.add(context.registerService(ProblemSource.class, this::problems, null));
+        registrations.add(context.registerService(TouchListener.class, this::touched, null));
+    }
+
+    @Activate
+    @Modified
+    void configure(Map<String, ?> properties) {
+        var settings = new Settings(properties);
+        List<String> faults = new ArrayList<>();
+        Optional.ofNullable(settings.unknownKeys(MqttSettings.KEYS)).ifPresent(faults::add);
+        try {
+            MqttSettings wanted = MqttSettings.read(settings, folder, secrets);
+            if (faults.isEmpty() || bridge == null) {
+                apply(wanted);
+            }
+        } catch (IllegalArgumentException e) {
+            faults.add(Texts.reason(e));
+        }
+        Problem found =
+                faults.isEmpty() ? null : new Problem(Bridge.source(settings.name()), String.join("; ", faults));
+        if (found != null && !found.equals(mistake)) {
+            LOG.warn("{}: {}", found.source(), found.message());
+        }
+        mistake = found;
+    }
+
+    @Deactivate
+    void close(int reason) {
+        registrations.forEach(ServiceRegistration::unregister);
+        Bridge running = bridge;
+        if (running != null) {
+            running.stop(reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED);
+        }
+    }
+
+    private void apply(MqttSettings wanted) {
+        Bridge running = bridge;
+        if (running != null) {
+            MqttSettings old = running.settings();
+            if (old.equals(wanted)) {
+                return;
+            }
+            running.stop(!Objects.equals(old.discovery(), wanted.discovery()));
+        }
+        bridge = new Bridge(wanted, devices, content, values);
+    }
+
+    private List<Problem> problems() {
+        List<Problem> problems = new ArrayList<>();
+        Optional.ofNullable(mistake).ifPresent(problems::add);
+        Bridge running = bridge;
+        if (running != null) {
+            running.problems()
+                    .forEach(message -> problems.add(
+                            new Problem(Bridge.source(running.settings().name()), message)));
+        }
+        return problems;
+    }
+
+    private void touched(TouchEvent event) {
+        Bridge running = bridge;
+        if (running != null) {
+            running.touched(event);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.oledgateway.mqtt;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.AttributeType;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The form of a bridge's settings, for Kura and other editors. Its elements are the known keys. */
+@ObjectClassDefinition(
+        id = MqttSettings.FACTORY_PID,
+        name = "OLED MQTT bridge",
+        description = "Takes values and alerts from an MQTT broker, and publishes the panels' status and touches.")
+public @interface MqttConfig {
+    @AttributeDefinition(name = "Name", required = false, description = "What the status and the log call this bridge.")
+    String name();
+
+    @AttributeDefinition(name = "Broker", description = "tcp://HOST:1883, or ssl://HOST:8883 for TLS.")
+    String broker();
+
+    @AttributeDefinition(
+            name = "Topic",
+            required = false,
+            description = "The prefix of this gateway's topics. If empty, oled/ and the host name.")
+    String topic();
+
+    @AttributeDefinition(
+            name = "Group topics",
+            required = false,
+            description = "Prefixes, with commas, under which several gateways take the same values and alerts.")
+    String group();
+
+    @AttributeDefinition(
+            name = "Other topics",
+            required = false,
+            description =
+                    "Topics to take values from, as FILTER or KEY=FILTER, with commas. Example: room=sensors/+/state")
+    String subscribe();
+
+    @AttributeDefinition(
+            name = "Lifetime of values",
+            required = false,
+            description = "How long a value passes for current, such as 30s or 5m, or off.")
+    String lifetime() default MqttSettings.LIFETIME;
+
+    @AttributeDefinition(name = "User name", required = false, description = "If the broker asks for one.")
+    String username();
+
+    @AttributeDefinition(
+            name = "Password",
+            required = false,
+            type = AttributeType.PASSWORD,
+            description = "Goes with the user name.")
+    String password();
+
+    @AttributeDefinition(
+            name = "Client ID",
+            required = false,
+            description =
+                    "Must be unique on the broker. If empty, it is derived from the machine, the name and the topic.")
+    String client_id();
+
+    @AttributeDefinition(
+            name = "Keep-alive",
+            required = false,
+            description = "How long the connection may be silent before it is tested, from 1s to 18h.")
+    String keepalive() default MqttSettings.KEEPALIVE;
+
+    @AttributeDefinition(
+            name = "CA file",
+            required = false,
+            description =
+                    "A PEM file with the authorities that vouch for the broker. If empty, those that Java trusts.")
+    String tls_ca();
+
+    @AttributeDefinition(
+            name = "Client certificate file",
+            required = false,
+            description = "A PEM file with this gateway's certificate, then any intermediate ones.")
+    String tls_certificate();
+
+    @AttributeDefinition(
+            name = "Client key file",
+            required = false,
+            description =
+                    "A PEM file with the certificate's private key. If empty, the key is in the certificate's file.")
+    String tls_key();
+
+    @AttributeDefinition(
+            name = "Client key password",
+            required = false,
+            type = AttributeType.PASSWORD,
+            description = "If the private key is encrypted.")
+    String tls_key_password();
+
+    @AttributeDefinition(
+            name = "Home Assistant discovery",
+            required = false,
+            description = "Announces this gateway to Home Assistant.")
+    boolean homeassistant() default false;
+
+    @AttributeDefinition(
+            name = "Home Assistant prefix",
+            required = false,
+            description = "The topic under which Home Assistant looks for devices.")
+    String homeassistant_prefix() default MqttSettings.DISCOVERY_PREFIX;
+}

@@ -1,0 +1,92 @@
+package org.oledgateway.mqtt;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.oledgateway.support.settings.Settings;
+
+/**
+ * A bridge's topics.
+ *
+ * @param inboxes the prefixes under which values and alerts arrive: the gateway's own, then its groups'
+ */
+record Topics(String prefix, List<String> inboxes, List<Feed> feeds) {
+    static final String STATUS = "/status";
+    static final String TOUCH = "/touch";
+    static final String ALERT = "/alert";
+    static final String SENDABLE = "up to 16000 characters, and no control character, emoji or full-width form";
+
+    private static final String VALUES = "/values";
+    private static final int MOST_LISTED = 100;
+
+    static Topics read(Settings settings) {
+        String prefix = checkPrefix("topic", settings.text("topic").orElseGet(() -> "oled/" + Machine.hostName()));
+        Stream<String> groups = list(settings, "group").stream().map(group -> checkPrefix("group", group));
+        return new Topics(
+                prefix,
+                Stream.concat(Stream.of(prefix), groups).distinct().toList(),
+                list(settings, "subscribe").stream().map(Feed::parse).toList());
+    }
+
+    /** Returns the prefix without a closing slash. */
+    static String checkPrefix(String key, String text) {
+        String prefix = text.endsWith("/") ? text.substring(0, text.length() - 1) : text;
+        if (prefix.isEmpty() || prefix.contains("+") || prefix.contains("#") || !isSendable(prefix)) {
+            throw Settings.wrong(key, text, "a topic without + or #, of " + SENDABLE);
+        }
+        return prefix;
+    }
+
+    /** Paho refuses more characters than MQTT does, and does so by ending its thread. */
+    static boolean isSendable(String text) {
+        return text.length() <= 16_000
+                && text.chars()
+                        .noneMatch(c -> Character.isISOControl(c) || Character.isSurrogate((char) c) || c >= 0xFDD0);
+    }
+
+    String status() {
+        return prefix + STATUS;
+    }
+
+    String touch() {
+        return prefix + TOUCH;
+    }
+
+    List<String> filters() {
+        return Stream.concat(
+                        inboxes.stream().flatMap(inbox -> Stream.of(inbox + VALUES + "/#", inbox + ALERT)),
+                        feeds.stream().map(Feed::filter))
+                .distinct()
+                .toList();
+    }
+
+    boolean isAlert(String topic) {
+        return inboxes.stream().anyMatch(inbox -> topic.equals(inbox + ALERT));
+    }
+
+    /** The keys that a message on this topic sets. An empty one leaves the naming to a JSON object's fields. */
+    List<String> keys(String topic) {
+        for (String inbox : inboxes) {
+            String branch = inbox + VALUES + "/";
+            if ((topic + "/").startsWith(branch)) {
+                return List.of(topic.substring(Math.min(topic.length(), branch.length())));
+            }
+        }
+        if (topic.equals(status()) || topic.equals(touch())) {
+            return List.of();
+        }
+        return feeds.stream().flatMap(feed -> feed.key(topic).stream()).toList();
+    }
+
+    private static List<String> list(Settings settings, String key) {
+        String text = settings.text(key, "");
+        List<String> items = Arrays.stream(text.split(",", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+        if (items.size() > MOST_LISTED) {
+            throw Settings.wrong(key, text, "up to " + MOST_LISTED + " topics");
+        }
+        return items;
+    }
+}
