@@ -55,8 +55,13 @@ final class AtomicFiles {
             String name = Folder.nameOf(retired);
             Path target = folder.resolve(name.substring(1, Math.max(1, name.length() - RETIRED.length())));
             Path draft = hidden(target, DRAFT);
-            if (Files.exists(draft) && !Files.exists(target)) {
-                Files.move(draft, target, ATOMIC_MOVE);
+            try {
+                if (Files.exists(draft) && !Files.exists(target)) {
+                    Files.move(draft, target, ATOMIC_MOVE);
+                }
+            } catch (IOException e) {
+                LOG.warn("Rename {} to {} to complete an interrupted swap: {}", draft, target, Folder.explain(e));
+                return;
             }
             discard(retired);
         }

@@ -16,6 +16,9 @@ import org.oledgateway.support.settings.Texts;
 final class Document {
     static final Document EMPTY = new Document(Encoding.PLAIN, List.of(), false, Map.of());
 
+    /** A setting costs the heap much more than its text. */
+    private static final int WEIGHT_OF_A_SETTING = 100;
+
     private final Encoding encoding;
     private final List<Line> lines;
     private final boolean typed;
@@ -62,6 +65,15 @@ final class Document {
     /** False if a writer may well have more to add. */
     boolean looksFinished() {
         return !settings.isEmpty() && !lines.get(lines.size() - 1).end().isEmpty();
+    }
+
+    /** What its settings count towards the folder's limit, in bytes. */
+    int weight() {
+        return settings.entrySet().stream()
+                .mapToInt(setting -> WEIGHT_OF_A_SETTING
+                        + setting.getKey().length()
+                        + setting.getValue().length())
+                .sum();
     }
 
     byte[] bytes() {

@@ -68,7 +68,7 @@ record Encoding(Charset charset, boolean marked) {
         if (charset.equals(WINDOWS)) {
             checkWestern(new String(bytes, ISO_8859_1).lines().toList());
         }
-        return marked ? text.substring(MARK.length()) : text;
+        return text.startsWith(MARK) ? text.substring(MARK.length()) : text;
     }
 
     byte[] encode(String text) {

@@ -15,6 +15,7 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.oledgateway.support.settings.Texts;
 
@@ -34,7 +35,7 @@ record Folder(Path path) {
 
     /** The file of this name beside {@code file}, in any locale. */
     static Path sibling(Path file, String name) {
-        return new Folder(file.resolveSibling(".").normalize()).resolve(name);
+        return new Folder(Objects.requireNonNull(file.getParent())).resolve(name);
     }
 
     /** A failure in the operator's words. */

@@ -6,6 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +27,10 @@ final class FolderStore implements ConfigurationStore {
 
     /** A file with its content. */
     private record Version(Path path, Document document) {
+        String pid() {
+            return FileName.of(Folder.nameOf(path)).pid();
+        }
+
         boolean isSameAs(Version other) {
             return path.equals(other.path) && Arrays.equals(document.bytes(), other.document.bytes());
         }
@@ -75,7 +80,7 @@ final class FolderStore implements ConfigurationStore {
         Version before = source == null ? null : read(source);
         Version after = edit(before, target, settings);
         byte[] content = Folder.checkSize(after.document().bytes());
-        loader.checkRoom(source, content);
+        loader.checkRoom(source, after.document());
         AtomicFiles.replace(before == null ? null : before.path(), after.path(), content);
         try {
             if (replaced != null && !replaced.equals(target.pid())) {
@@ -96,8 +101,7 @@ final class FolderStore implements ConfigurationStore {
             AtomicFiles.delete(after.path());
         } else {
             AtomicFiles.replace(after.path(), before.path(), before.document().bytes());
-            configurations.put(
-                    FileName.of(Folder.nameOf(before.path())), before.document().settings());
+            loader.distrust(before.pid());
         }
     }
 
@@ -125,12 +129,12 @@ final class FolderStore implements ConfigurationStore {
             Map<String, String> earlierSettings =
                     new Settings(earlier.document().settings()).own();
             if (free
-                    && holds(earlier, target)
+                    && earlier.pid().equals(target.pid())
                     && earlierSettings.equals(toWrite(earlier.document(), target, settings))) {
                 return earlier;
             }
         }
-        Path path = before != null && holds(before, target) ? before.path() : newPath(target);
+        Path path = before != null && before.pid().equals(target.pid()) ? before.path() : newPath(target);
         return new Version(path, old.with(toWrite(old, target, settings)));
     }
 
@@ -146,6 +150,10 @@ final class FolderStore implements ConfigurationStore {
         if (!new Settings(old.settings()).has("name")) {
             written.remove("name", target.instance());
         }
+        if (written.isEmpty()) {
+            // A file without a setting would make no configuration.
+            written.put("name", Objects.requireNonNull(target.instance()));
+        }
         return written;
     }
 
@@ -160,10 +168,6 @@ final class FolderStore implements ConfigurationStore {
 
     private static boolean isFree(Path path) {
         return !Files.exists(path, LinkOption.NOFOLLOW_LINKS);
-    }
-
-    private static boolean holds(Version version, FileName target) {
-        return FileName.of(Folder.nameOf(version.path())).pid().equals(target.pid());
     }
 
     private static Version read(WatchedFile file) throws IOException {

@@ -23,7 +23,7 @@ record Line(int number, String lead, String key, String written, String end) {
     /** Also the blanks that come along when text is copied from a web page or files are joined. */
     private static final String BLANK = "\\h\\f\\x0b\\x1a\\u200b\\ufeff";
 
-    private static final Pattern PHYSICAL = Pattern.compile("([^\\r\\n]*+)(\\r*\\n|\\r|\\z)");
+    private static final Pattern PHYSICAL = Pattern.compile("([^\\r\\n]*+)(\\r{0,2}\\n|\\r|\\z)");
     private static final Pattern NO_SETTING = Pattern.compile("(?s)[" + BLANK + "]*+([#!].*)?");
     private static final Pattern LEAD = Pattern.compile(
             "(?s)[" + BLANK + "]*+((?:[^=:\\\\" + BLANK + "]++|\\\\.)*+)[" + BLANK + "]*+([=:]?)[" + BLANK + "]*+");
@@ -58,7 +58,7 @@ record Line(int number, String lead, String key, String written, String end) {
         StringBuilder written = new StringBuilder();
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
-            if (c == '\\' || (c == '"' && hideQuotes)) {
+            if (c == '\\' || (c == '"' && hideQuotes) || (i == 0 && (c == '=' || c == ':'))) {
                 written.append('\\').append(c);
             } else if (c < ' ' || (c > '~' && asciiOnly)) {
                 written.append(String.format("\\u%04x", (int) c));

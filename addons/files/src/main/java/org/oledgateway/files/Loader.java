@@ -24,7 +24,7 @@ final class Loader {
     static final int MOST_FILES = 500;
     static final int MOST_BYTES = 2 * 1024 * 1024;
     static final String FULL =
-            "the folder is limited to " + MOST_FILES + " files and " + MOST_BYTES / 1024 / 1024 + " MiB";
+            "the folder is limited to " + MOST_FILES + " files and " + MOST_BYTES / 1024 / 1024 + " MiB of settings";
 
     private static final Logger LOG = LoggerFactory.getLogger(Loader.class);
 
@@ -98,12 +98,16 @@ final class Loader {
     }
 
     /** Refuses content that would take the folder past its limits. */
-    synchronized void checkRoom(@Nullable WatchedFile replaced, byte[] content) throws IOException {
-        if (replaced == null
-                ? files.size() >= MOST_FILES || content.length > room()
-                : content.length > room() + replaced.size()) {
+    synchronized void checkRoom(@Nullable WatchedFile replaced, Document content) throws IOException {
+        int room = room() + (replaced == null ? 0 : replaced.size());
+        if (content.weight() > room || (replaced == null && files.size() >= MOST_FILES)) {
             throw new IOException(FULL);
         }
+    }
+
+    /** Has the file of this PID applied again, since Config Admin may no longer hold what it was given. */
+    synchronized void distrust(String pid) {
+        applied.replace(pid, Map.of());
     }
 
     /** Applies these files as they are now, whether changed, new or gone. */
@@ -199,7 +203,7 @@ final class Loader {
 
     private void apply(WatchedFile file) throws IOException {
         Map<String, String> settings = file.settings();
-        if (settings != null && !settings.equals(applied.get(file.name().pid()))) {
+        if (!settings.isEmpty() && !settings.equals(applied.get(file.name().pid()))) {
             configurations.put(file.name(), settings);
             applied.put(file.name().pid(), settings);
             LOG.debug("Loaded {}", Texts.oneLine(file.name().text()));

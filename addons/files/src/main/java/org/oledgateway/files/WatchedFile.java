@@ -17,7 +17,8 @@ final class WatchedFile {
     private @Nullable Object stamp;
     private int stillLooks;
     private int size;
-    private @Nullable Map<String, String> settings;
+    private int sizeRefused;
+    private Map<String, String> settings = Map.of();
     private @Nullable String fault;
 
     WatchedFile(Path path) {
@@ -33,8 +34,7 @@ final class WatchedFile {
         return name;
     }
 
-    /** The last good settings; null if there never were any. */
-    @Nullable
+    /** The last good settings; empty if there never were any. */
     Map<String, String> settings() {
         return settings;
     }
@@ -45,14 +45,14 @@ final class WatchedFile {
         return fault;
     }
 
-    /** The bytes that the last good settings took. */
+    /** What the last good settings take of the folder's limit. */
     int size() {
         return size;
     }
 
     /** Whether it stands for a configuration. A file of nothing but comments does not. */
     boolean counts() {
-        return name.objection() == null && (settings == null ? fault != null : !settings.isEmpty());
+        return name.objection() == null && (fault != null || !settings.isEmpty());
     }
 
     boolean isSettled() {
@@ -76,7 +76,8 @@ final class WatchedFile {
     boolean look(boolean atOnce, int room) {
         Object now = Folder.stamp(path);
         boolean still = now.equals(stamp);
-        if (still && isSettled() && !atOnce) {
+        boolean fitsNow = sizeRefused > 0 && sizeRefused <= room;
+        if (still && isSettled() && !atOnce && !fitsNow) {
             return false;
         }
         stamp = now;
@@ -84,14 +85,14 @@ final class WatchedFile {
         if (!atOnce && !still) {
             return false;
         }
+        sizeRefused = 0;
         boolean patient = !atOnce && stillLooks < LOOKS_WHEN_IN_DOUBT;
         try {
-            byte[] bytes = Folder.read(path);
-            Document document = Document.parse(bytes);
+            Document document = Document.parse(Folder.read(path));
             if ((patient && !document.looksFinished()) || (!atOnce && !now.equals(Folder.stamp(path)))) {
                 return false;
             }
-            accept(document, bytes.length, room);
+            accept(document, room);
         } catch (IOException e) {
             if (patient) {
                 return false;
@@ -101,17 +102,17 @@ final class WatchedFile {
         return true;
     }
 
-    private void accept(Document document, int length, int room) throws IOException {
+    private void accept(Document document, int room) throws IOException {
         if (document.isBlank()) {
             throw new IOException("it is empty");
         }
-        if (length > room) {
-            // Room may come free while this file stays as it is.
-            stillLooks = Math.min(stillLooks, LOOKS_WHEN_IN_DOUBT);
+        int weight = document.weight();
+        if (weight > room) {
+            sizeRefused = weight;
             throw new IOException(Loader.FULL);
         }
         settings = document.settings();
-        size = length;
+        size = weight;
         fault = null;
     }
 }
