@@ -83,6 +83,10 @@ def punctuation(colon, thick=1):
     return {".": dot, ",": comma, ":": moved(dot, 0, 1) | moved(dot, 0, colon), ";": comma | moved(dot, 1, colon)}
 
 
+def drawn(bottom, *rows):
+    return {(x, bottom + y) for y, row in enumerate(reversed(rows)) for x, dot in enumerate(row) if dot == "#"}
+
+
 def write(name, ascent, descent, spacing, space, sources, cell=False):
     """The first source that has a character gives it. Digits share one width, so that numbers stand still."""
     shapes = {char: dots for source in reversed(sources) for char, dots in source.items()}
@@ -101,7 +105,8 @@ def write(name, ascent, descent, spacing, space, sources, cell=False):
 
 
 wide_letters = only(read("6x9"), lambda char, _: char in "MWmwTVYv%ЖМФШЩЮжмфшщюΜΤΦΨω")
-seven = [punctuation(4), wide_letters, read("5x7"), read("Galmuri7")]
+open_g = {"g": drawn(-1, ".###", "#..#", ".###", "...#", ".##.")}  # that of 5x7 reads as a z
+seven = [punctuation(4), open_g, wide_letters, read("5x7"), read("Galmuri7")]
 like_a_rom = only(read("6x10"), lambda _, dots: size(dots, 0) <= 5 and size(dots, 1) <= 8 and extent(dots, 1)[1] < 7)
 
 write("cell", 7, 1, 0, 5, [punctuation(4, 2), like_a_rom, read("5x8"), read("Galmuri7")], cell=True)
@@ -111,7 +116,7 @@ write("6", 5, 1, 1, 2, [punctuation(3), read("4x6"), read("5x7"), read("Galmuri7
 write("7", 6, 1, 1, 3, seven)
 write("9", 8, 1, 1, 3, [only(read("Galmuri7"), lambda _, dots: size(dots, 1) <= 9), read("6x10")])
 write("10", 8, 2, 1, 3, [punctuation(4), read("6x10"), read("Galmuri7")])
-write("12", 10, 2, 1, 4, [read("Galmuri9"), read("6x10")])
+write("12", 10, 2, 1, 4, [only(read("6x13"), lambda char, _: char in "14"), read("Galmuri9"), read("6x10")])
 write("14", 12, 2, 1, 5, [read("ter-u14b"), read("Galmuri11")])
 write("20", 16, 4, 1, 6, [read("ter-u20b")])
 write("24", 19, 5, 2, 7, [read("ter-u24b")])

@@ -24,7 +24,8 @@ final class CellGrid implements Ruler {
     private static final int LEAST_WIDGET = 4;
     private static final int TREND_LEVELS = 4;
     private static final int BASELINE = Cell.HEIGHT - 1;
-    private static final int FULL_ROW = 0x1F;
+    private static final int FULL_ROW = 0b11111;
+    private static final int DOTTED_ROW = 0b10101;
 
     private final Format.Characters format;
     private final Font font;
@@ -84,7 +85,7 @@ final class CellGrid implements Ruler {
             long dots = Math.round(bar.share() * width * Cell.WIDTH);
             for (int i = 0; i < width; i++) {
                 int lit = FULL_ROW << (Cell.WIDTH - Surface.clamp(dots - (long) i * Cell.WIDTH, 0, Cell.WIDTH));
-                put(x + i, row, drawing(y -> y == 0 || y == BASELINE ? 0 : y == BASELINE - 1 ? lit | 0x15 : lit));
+                put(x + i, row, drawing(y -> y == 0 || y == BASELINE ? 0 : y == BASELINE - 1 ? lit | DOTTED_ROW : lit));
             }
         } else if (first instanceof Item.Trend trend && !trend.shares().isEmpty()) {
             double[] shares = Widgets.resample(trend.shares(), width);

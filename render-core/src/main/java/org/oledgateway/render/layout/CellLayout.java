@@ -31,7 +31,7 @@ final class CellLayout {
     int sheet(Sheet sheet, int page, Pass pass) {
         List<List<Line>> rows = new ArrayList<>();
         if (!sheet.title().isEmpty()) {
-            rows.add(setter.fold(sheet.title(), false));
+            rows.add(setter.fold(setter.title(sheet.title()), false));
         }
         for (Line line : sheet.lines()) {
             Optional<Line> shown =
@@ -39,7 +39,7 @@ final class CellLayout {
             shown.ifPresent(row -> rows.add(setter.fold(row, false)));
         }
         List<List<Line>> pages = Pager.deal(rows, line -> 1, format.rows());
-        draw(pages.get(Math.floorMod(page, pages.size())), pass);
+        draw(pages.get(Math.floorMod(page, pages.size())), sheet.isPoster(), pass);
         return pages.size();
     }
 
@@ -49,14 +49,14 @@ final class CellLayout {
                 setter.fold(Line.of(text), true),
                 format.rows(),
                 line -> Pass.scrollMillis(grid.width(line.items()) - format.columns(), CellGrid.STEP_MILLIS));
-        draw(page.lines(), page.pass());
+        draw(page.lines(), false, page.pass());
         return page.pass();
     }
 
-    private void draw(List<Line> lines, Pass pass) {
+    private void draw(List<Line> lines, boolean centred, Pass pass) {
         Typesetter.Tabs tabs = setter.tabs(lines);
         for (int row = 0; row < lines.size(); row++) {
-            for (Typesetter.Span span : setter.set(lines.get(row), tabs, false)) {
+            for (Typesetter.Span span : setter.set(lines.get(row), tabs, centred)) {
                 grid.draw(span, row, pass);
             }
         }

@@ -11,8 +11,8 @@ import org.oledgateway.render.text.Printable;
 
 /** Sizes and draws pictures and QR codes, and keeps those that are showing. */
 final class Figures {
-    /** A scanner needs a lit margin. The standard asks for four modules; a dark panel around it makes one do. */
-    private static final int WIDEST_MARGIN = 4;
+    /** The lit margin, in modules. The standard asks for four, which small panels cannot spare. */
+    private static final int WIDEST_MARGIN = 2;
 
     /** A width and a height. */
     record Size(int width, int height) {}

@@ -26,7 +26,7 @@ public enum InspectionPattern {
             case BORDER -> surface.box(0, 0, width, height, Surface.BRIGHT);
             case LINES -> surface.paint((x, y) -> y % 2 == 0 ? Surface.BRIGHT : 0);
             case RAMP -> surface.paint((x, y) -> ramp(format, x, y));
-            case ORIENTATION -> orientation(surface);
+            case ORIENTATION -> orientation(surface, format);
         }
         return surface.pixels();
     }
@@ -44,10 +44,11 @@ public enum InspectionPattern {
     }
 
     /** An F, which no turn or mirror leaves alike, in the top left corner, and a dot in each of the others. */
-    private static void orientation(Surface surface) {
+    private static void orientation(Surface surface, Format format) {
         int right = surface.width() - 1;
         int bottom = surface.height() - 1;
-        long stroke = Math.max(1, Math.min(surface.width(), surface.height()) / 8);
+        int size = format instanceof Format.Characters ? Math.min(surface.height(), 2 * Cell.HEIGHT) : surface.height();
+        long stroke = Math.max(1, Math.min(surface.width(), size) / 8);
         surface.fill(0, 0, stroke, 7 * stroke, Surface.BRIGHT);
         surface.fill(0, 0, 5 * stroke, stroke, Surface.BRIGHT);
         surface.fill(0, 3 * stroke, 4 * stroke, stroke, Surface.BRIGHT);

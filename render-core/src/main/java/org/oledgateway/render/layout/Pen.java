@@ -14,6 +14,8 @@ import org.oledgateway.render.text.Glyph;
 record Pen(Font font, Font big) implements Ruler {
     private static final int STEP_MILLIS = 40;
     private static final int BUTTON_PADDING = 4;
+    private static final int LONGEST_LEAP = 90;
+    private static final int LEADER_PITCH = 3;
 
     /** What an outline adds to a button's height. */
     static final int BUTTON_OUTLINE = 4;
@@ -34,7 +36,7 @@ record Pen(Font font, Font big) implements Ruler {
 
     @Override
     public int slack() {
-        return font.advance("0");
+        return font.advance(".0");
     }
 
     @Override
@@ -84,6 +86,19 @@ record Pen(Font font, Font big) implements Ruler {
                 widget(widget, place, baseline, pass);
             } else {
                 words(span.items(), place, baseline, pass);
+            }
+        }
+    }
+
+    /** On a grey panel, faint dots lead the eye from a label to a distant value. */
+    void lead(Line line, Surface area) {
+        int from = width(line.left()) + 2 * gap();
+        int to = area.width() - width(line.right()) - 2 * gap();
+        boolean pair = !line.left().isEmpty() && !line.right().isEmpty() && !line.has(Widget.class);
+        if (area.isGrey() && pair && to - from > LONGEST_LEAP) {
+            int y = (area.height() - height(line)) / 2 + reach(line, true) - 1;
+            for (int x = from / LEADER_PITCH * LEADER_PITCH; x < to; x += LEADER_PITCH) {
+                area.dot(x, y, Surface.FAINT);
             }
         }
     }

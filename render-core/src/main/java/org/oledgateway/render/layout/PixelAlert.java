@@ -83,7 +83,7 @@ final class PixelAlert {
         for (int y = 0; y < side; y++) {
             square.fill(middle - y / 2, y, y | 1, 1, Surface.BRIGHT);
         }
-        int stroke = side >= 17 ? 3 : 1;
+        int stroke = side >= 23 ? 3 : 1;
         int dot = side - 1 - side / 10 - stroke;
         int top = side * 2 / 5 - 1 + stroke / 2;
         square.fill(middle - stroke / 2, top, stroke, dot - top - (stroke + 1L) / 2, 0);

@@ -3,7 +3,6 @@ package org.oledgateway.render.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.screen.Item;
@@ -23,11 +22,12 @@ final class PixelLayout {
             new Choice(10, 3),
             new Choice(9, 6),
             new Choice(7, 9),
-            new Choice(6, 22));
+            new Choice(6, 14));
     static final List<Choice> TEXT_FONTS = Stream.concat(
                     Stream.of(new Choice(24, -2), new Choice(20, -1)), SCREEN_FONTS.stream())
             .toList();
 
+    private static final int LOW = 16;
     private static final int ROOMY = 48;
     private static final int WIDE = 180;
     private static final int FIGURE_GAP = 5;
@@ -61,7 +61,7 @@ final class PixelLayout {
                 beside.add(figure);
                 besideWidth = Math.max(besideWidth, size.width());
             } else {
-                lines.add(line);
+                lines.add(isHeading(line) ? bright(line) : line);
             }
         }
         if (alone && lines.isEmpty() && !beside.isEmpty()) {
@@ -70,7 +70,7 @@ final class PixelLayout {
         }
         Surface area =
                 whole.window(0, 0, whole.width() - (beside.isEmpty() ? 0 : besideWidth + FIGURE_GAP), whole.height());
-        if (strip != null && area.height() >= ROOMY) {
+        if (strip != null && area.height() >= ROOMY && area.width() >= (beside.isEmpty() ? ROOMY : 2 * ROOMY)) {
             area = strip(strip, area);
         }
         int pages = titled(
@@ -83,33 +83,44 @@ final class PixelLayout {
     }
 
     private int titled(Sheet sheet, List<Choice> fonts, int page, int leastPages, Surface area) {
-        Line title = sheet.title();
         List<Line> lines = new ArrayList<>(sheet.lines());
-        Font titleFont =
-                title.isEmpty() || lines.isEmpty() || area.height() < Plan.SHORT ? null : titleFont(sheet, area);
+        Font titleFont = sheet.title().isEmpty() || lines.isEmpty() || area.height() < Plan.SHORT
+                ? null
+                : titleFont(sheet, area);
         int ruleY = titleFont == null ? 0 : titleFont.height() + (titleFont.height() < 10 ? 1 : 0);
         int top = titleFont == null ? 0 : ruleY + (area.height() >= ROOMY ? 3 : 2);
-        if (titleFont == null && !title.isEmpty()) {
-            lines.add(0, title);
+        if (titleFont == null && !sheet.title().isEmpty()) {
+            lines.add(0, bright(sheet.title()));
         }
-        boolean centred = isPoster(sheet.lines());
+        boolean centred = sheet.isPoster();
         Surface body = area.window(0, top, area.width(), area.height() - top);
-        Plan plan =
-                best(lines, sheet.font(), titleFont == null ? fonts : fonts.subList(1, fonts.size()), centred, body);
+        // Rows must not outshout the title or a big value.
+        List<Choice> choices = titleFont == null && !centred ? fonts : fonts.subList(1, fonts.size());
+        Plan plan = best(centred ? sideBySide(lines, body) : lines, sheet.font(), choices, centred, body);
         int pages = Math.max(leastPages, plan.pages());
         int shown = Math.floorMod(page, pages);
-        plan.draw(shown, body, titleFont != null, centred, pass);
+        plan.draw(shown, body, centred, pass);
         if (titleFont != null) {
-            new Pen(titleFont)
-                    .draw(
-                            bright(title),
-                            area.window(0, 0, area.width(), titleFont.height()),
-                            Typesetter.Tabs.NONE,
-                            centred && title.right().isEmpty(),
-                            pass);
+            var pen = new Pen(titleFont);
+            Line title = bright(new Typesetter(pen, area.width()).title(sheet.title()));
+            Surface head = area.window(0, 0, area.width(), titleFont.height());
+            pen.draw(title, head, Typesetter.Tabs.NONE, centred && title.right().isEmpty(), pass);
             rule(area, ruleY, shown, pages);
         }
         return pages;
+    }
+
+    /** On a low panel, a big value can only be big if the other line stands beside it. */
+    private static List<Line> sideBySide(List<Line> lines, Surface area) {
+        if (area.height() > LOW || lines.size() != 2) {
+            return lines;
+        }
+        var both = new Line(lines.get(0).left(), lines.get(1).left());
+        var pen = new Pen(Fonts.upTo(10), Fonts.upTo(20));
+        boolean plain = !both.has(Item.Widget.class)
+                && !both.has(Item.Figure.class)
+                && lines.get(0).right().isEmpty();
+        return plain && new Typesetter(pen, area.width()).fits(both) ? List.of(both) : lines;
     }
 
     /** Null if the screen's own font leaves no room for lines under a title. */
@@ -119,16 +130,13 @@ final class PixelLayout {
             return 2 * own.height() + 4 <= area.height() ? own : null;
         }
         List<Integer> sizes = area.height() >= ROOMY ? List.of(10, 9, 7, 6) : List.of(7, 6);
-        return fitting(sheet.title(), sizes, area.width()).orElseGet(() -> Fonts.upTo(area.width() < ROOMY ? 6 : 7));
-    }
-
-    private static Optional<Font> fitting(Line line, List<Integer> sizes, int width) {
         for (int size : sizes) {
-            if (new Typesetter(new Pen(Fonts.upTo(size)), width).fits(line)) {
-                return Optional.of(Fonts.upTo(size));
+            var setter = new Typesetter(new Pen(Fonts.upTo(size)), area.width());
+            if (setter.fits(setter.title(sheet.title()))) {
+                return Fonts.upTo(size);
             }
         }
-        return Optional.empty();
+        return Fonts.upTo(area.width() < ROOMY ? 6 : 7);
     }
 
     /** The rule under the title also tells which of the pages this is. */
@@ -140,16 +148,11 @@ final class PixelLayout {
         }
     }
 
-    /** A big value among lines without labels looks best with everything in the middle. */
-    private static boolean isPoster(List<Line> lines) {
-        boolean big = false;
-        for (Line line : lines) {
-            if (!line.right().isEmpty()) {
-                return false;
-            }
-            big |= line.isBig();
-        }
-        return big;
+    /** Whether a line is only fixed words, so that it is no label to be muted. */
+    private static boolean isHeading(Line line) {
+        return line.right().isEmpty()
+                && line.left().stream()
+                        .allMatch(item -> item instanceof Item.Words words && words.kind() == Item.Kind.FIXED);
     }
 
     private static Line bright(Line title) {
@@ -161,17 +164,29 @@ final class PixelLayout {
     }
 
     private Plan best(List<Line> lines, @Nullable Font own, List<Choice> fonts, boolean centred, Surface area) {
-        boolean columns = area.width() >= WIDE && !fonts.equals(TEXT_FONTS) && lines.size() > (centred ? 2 : 1);
+        boolean wide = area.width() >= WIDE && !fonts.equals(TEXT_FONTS) && lines.size() > (centred ? 2 : 1);
+        boolean cards = wide && !centred && lines.stream().anyMatch(PixelLayout::suitsCaption);
         Plan best = null;
         int leastCost = Integer.MAX_VALUE;
         for (Choice choice : own == null ? fonts : List.of(new Choice(0, 0))) {
-            if (choice.penalty() >= leastCost || (choice.size() > area.height() && choice.size() > 6)) {
+            boolean tiny = choice.size() == 6;
+            boolean needed = area.width() < ROOMY || area.height() < 7;
+            if (choice.penalty() >= leastCost || (tiny ? !needed : choice.size() > area.height())) {
                 continue;
             }
-            for (int count = columns ? 2 : 1; count > 0; count--) {
-                var plan = new Plan(lines, own == null ? Fonts.upTo(choice.size()) : own, count, area, figures);
-                // Across a wide panel, a label ends up far from its value.
-                int cost = choice.penalty() + plan.flaws() + (columns && count == 1 ? 3 : 0);
+            Font font = own == null ? Fonts.upTo(choice.size()) : own;
+            // The first is the one to prefer.
+            List<Plan.Style> styles = new ArrayList<>();
+            if (cards) {
+                styles.add(new Plan.Style(font, 2, true));
+            }
+            styles.add(new Plan.Style(font, 1, area.height() > area.width()));
+            if (wide) {
+                styles.add(new Plan.Style(font, 2, false));
+            }
+            for (int i = 0; i < styles.size(); i++) {
+                var plan = new Plan(lines, styles.get(i), area, figures);
+                int cost = choice.penalty() + plan.flaws() + 2 * i;
                 if (cost < leastCost) {
                     best = plan;
                     leastCost = cost;
@@ -179,6 +194,12 @@ final class PixelLayout {
             }
         }
         return Objects.requireNonNull(best);
+    }
+
+    private static boolean suitsCaption(Line line) {
+        return !line.left().isEmpty()
+                && !line.right().isEmpty()
+                && (line.isBig() || line.has(Item.Bar.class) || line.has(Item.Trend.class));
     }
 
     /** Draws the strip's title and rows along the bottom, and returns the area above. */
@@ -190,7 +211,7 @@ final class PixelLayout {
             append(right, line.right());
         });
         Line line = new Line(left, right).without(Item.Figure.class);
-        if (line.isEmpty() || area.width() < ROOMY) {
+        if (line.isEmpty()) {
             return area;
         }
         var pen = new Pen(Fonts.upTo(STRIP_FONT));

@@ -2,17 +2,31 @@ package org.oledgateway.render.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.Line;
 import org.oledgateway.render.text.Font;
 
-/** One way to lay lines out in pixels: a font and a number of columns, and the pages that result. */
+/** One way to lay lines out in pixels, and the pages that result. */
 final class Plan {
+    /**
+     * The choices that make a plan.
+     *
+     * @param captions whether labels go above big values and widgets, which suits a tall column
+     */
+    record Style(Font font, int columns, boolean captions) {}
+
     /** Below this height a panel has two lines at most. */
     static final int SHORT = 24;
 
-    private static final int GUTTER = 14;
+    private static final int FOLD_FLAW = 2;
+    private static final int WRAP_FLAW = 6;
+    private static final int SCROLL_FLAW = 12;
+    private static final int PAGE_FLAW = 14;
+    private static final int GUTTER = 16;
+    private static final int BIG_MARGIN = 2;
     private static final int TALLEST_BIG = 38;
     private static final int TALLEST_TREND = 40;
 
@@ -23,7 +37,11 @@ final class Plan {
      */
     private record Slot(Line line, int least, int most, boolean joined) {}
 
+    /** The space above a column's first line, and between its rows. */
+    private record Spacing(int top, int air) {}
+
     private final Pen pen;
+    private final boolean captions;
     private final Figures figures;
     private final int columns;
     private final int width;
@@ -32,15 +50,15 @@ final class Plan {
     private final boolean tall;
     private final Typesetter setter;
     private final List<List<Slot>> dealt;
-    private int folds;
-    private int scrolls;
+    private int flaws;
 
-    Plan(List<Line> lines, Font font, int columns, Surface area, Figures figures) {
-        this.pen = new Pen(font);
+    Plan(List<Line> lines, Style style, Surface area, Figures figures) {
+        this.pen = new Pen(style.font());
+        this.captions = style.captions();
         this.figures = figures;
-        this.columns = columns;
+        this.columns = style.columns();
         this.width = (area.width() - (columns - 1) * GUTTER) / columns;
-        this.gap = font.height() < 10 ? 1 : 0;
+        this.gap = style.font().height() < 10 ? 1 : 0;
         this.height = area.height() + gap;
         this.tall = area.height() > area.width();
         this.setter = new Typesetter(pen, width);
@@ -55,16 +73,20 @@ final class Plan {
 
     /** How much worse it reads than one page of whole lines. */
     int flaws() {
-        int emptyColumns = dealt.size() < columns ? 100 : 0;
-        return 8 * (pages() - 1) + 2 * folds + (pen.font().height() > 12 ? 20 : 12) * scrolls + emptyColumns;
+        return flaws + PAGE_FLAW * (pages() - 1) + (dealt.size() < columns ? PAGE_FLAW : 0);
     }
 
-    /** Draws a page. Lines that leave height over start at the top if {@code headed}, and else lie in the middle. */
-    void draw(int page, Surface area, boolean headed, boolean centred, Pass pass) {
+    void draw(int page, Surface area, boolean centred, Pass pass) {
         int first = Math.floorMod(page, pages()) * columns;
-        for (int i = 0; i < columns && first + i < dealt.size(); i++) {
+        List<List<Slot>> shown = dealt.subList(first, Math.min(dealt.size(), first + columns));
+        // Plain columns share their baselines.
+        boolean plain = shown.stream().flatMap(List::stream).allMatch(slot -> slot.least() == slot.most());
+        List<Slot> fullest = Collections.max(shown, Comparator.comparingInt(Plan::leastHeight));
+        for (int i = 0; i < shown.size(); i++) {
             int x = i * (area.width() - width) / Math.max(1, columns - 1);
-            column(dealt.get(first + i), area.window(x, 0, width, area.height()), headed, centred, pass);
+            List<Slot> slots = shown.get(i);
+            Spacing spacing = spacing(plain && breaks(slots) <= breaks(fullest) ? fullest : slots, centred);
+            column(slots, spacing, area.window(x, 0, width, area.height()), centred, pass);
         }
     }
 
@@ -77,37 +99,45 @@ final class Plan {
             return List.of(new Slot(row, padded, padded, false));
         }
         List<Slot> slots = new ArrayList<>();
-        for (Line part : wantsCaption(row)
-                ? List.of(new Line(row.left(), List.of()), new Line(row.right(), List.of()))
-                : List.of(row)) {
+        for (Line part : captions ? captioned(row) : List.of(row)) {
             List<Line> lines = setter.fold(part, tall);
-            folds += lines.size() - 1;
+            boolean pair = !part.left().isEmpty() && !part.right().isEmpty();
+            flaws += (lines.size() - 1) * (pair || part.has(Item.Widget.class) ? FOLD_FLAW : WRAP_FLAW);
             for (Line line : lines) {
-                scrolls += setter.fits(line) ? 0 : 1;
+                flaws += setter.fits(line) ? 0 : scrollFlaw();
                 slots.add(slot(line, !slots.isEmpty()));
             }
         }
         return slots;
     }
 
-    /** A big value gets its label above it where there is more height than width to spare. */
-    private boolean wantsCaption(Line row) {
-        return (tall || columns > 1) && !row.left().isEmpty() && new Line(List.of(), row.right()).isBig();
+    /** What scrolls in any font should not do so in the largest, nor a letter or two at a time. */
+    private int scrollFlaw() {
+        int size = pen.font().height();
+        return SCROLL_FLAW + (width < 4 * size ? 3 * size : size > 12 ? size : 0);
+    }
+
+    private static List<Line> captioned(Line row) {
+        if (row.has(Item.Bar.class) || row.has(Item.Trend.class)) {
+            return Typesetter.wordsOverWidgets(row);
+        }
+        Line value = new Line(row.right(), List.of());
+        return value.isBig() && !row.left().isEmpty() ? List.of(new Line(row.left(), List.of()), value) : List.of(row);
     }
 
     private Slot slot(Line line, boolean joined) {
         int least = pen.font().height();
         int most = least;
-        boolean roomy = height > SHORT;
-        if (line.isBig()) {
-            int wanted = height >= 40 ? 20 : 15;
-            least = roomy ? Math.max(least, pen.grownFor(line, width, wanted).height(line) + 3) : least;
-            most = pen.grownFor(line, width, Math.min(height, TALLEST_BIG)).height(line) + 4;
+        boolean roomy = height > 16;
+        if (line.isBig() && width >= SHORT) {
+            int wanted = height >= 32 ? 15 : 10;
+            least = roomy ? Math.max(least, pen.grownFor(line, width, wanted).height(line) + BIG_MARGIN) : least;
+            most = pen.grownFor(line, width, Math.min(height, TALLEST_BIG)).height(line) + 2 * BIG_MARGIN;
         } else if (line.has(Item.Trend.class)) {
             least = height >= 40 ? least + 4 : least;
-            most = Math.min(TALLEST_TREND, width / 2);
+            most = tall ? Math.min(width, height / 4) : TALLEST_TREND;
         } else if (line.has(Item.Button.class)) {
-            least = roomy ? least + Pen.BUTTON_OUTLINE : least;
+            least = height > SHORT ? least + Pen.BUTTON_OUTLINE : least;
             most = pen.font().height() + 2 * Pen.BUTTON_OUTLINE;
         }
         return new Slot(line, Math.min(height, least + gap), Math.max(least, most) + gap, joined);
@@ -135,7 +165,8 @@ final class Plan {
         return best;
     }
 
-    private void column(List<Slot> slots, Surface area, boolean headed, boolean centred, Pass pass) {
+    /** Lines that can grow share the height that is left. */
+    private int[] heights(List<Slot> slots) {
         int[] heights = new int[slots.size()];
         Arrays.setAll(heights, i -> slots.get(i).least());
         int spare = height - leastHeight(slots);
@@ -148,24 +179,36 @@ final class Plan {
                 }
             }
         }
-        int breaks = 0;
-        List<Line> lines = new ArrayList<>();
-        for (Slot slot : slots) {
-            breaks += lines.isEmpty() || slot.joined() ? 0 : 1;
-            lines.add(slot.line());
-        }
-        int air = breaks == 0 ? 0 : Math.min(spare / breaks, pen.font().height() / (tall ? 1 : 3));
-        int y = headed && !centred ? 0 : (spare - air * breaks) / 2;
+        return heights;
+    }
+
+    private Spacing spacing(List<Slot> slots, boolean centred) {
+        int spare = height - Arrays.stream(heights(slots)).sum();
+        int breaks = breaks(slots);
+        int air = Math.min(spare / (breaks + 1), tall ? 2 * pen.font().height() : 5);
+        return new Spacing(tall && !centred ? air / 2 : (spare - air * breaks) / 2, air);
+    }
+
+    private static int breaks(List<Slot> slots) {
+        return (int) slots.stream().skip(1).filter(slot -> !slot.joined()).count();
+    }
+
+    private void column(List<Slot> slots, Spacing spacing, Surface area, boolean centred, Pass pass) {
+        int[] heights = heights(slots);
+        List<Line> lines = slots.stream().map(Slot::line).toList();
+        int y = spacing.top();
         Typesetter.Tabs tabs = setter.tabs(lines);
         for (int i = 0; i < heights.length; i++) {
-            y += i == 0 || slots.get(i).joined() ? 0 : air;
+            y += i == 0 || slots.get(i).joined() ? 0 : spacing.air();
             Surface place = area.window(0, y, width, heights[i] - gap);
             Line line = lines.get(i);
             if (line.has(Item.Figure.class)) {
                 figures.draw(line.items().get(0), place, pass);
             } else {
-                int room = place.height() - (heights.length > 1 && height > SHORT ? 3 : 0);
-                pen.grownFor(line, width, room).draw(line, place, tabs, centred, pass);
+                int room = place.height() - (heights.length > 1 ? BIG_MARGIN : 0);
+                Pen grown = width < SHORT ? pen : pen.grownFor(line, width, room);
+                grown.draw(line, place, tabs, centred, pass);
+                grown.lead(line, place);
             }
             y += heights[i];
         }

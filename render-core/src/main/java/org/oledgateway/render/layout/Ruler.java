@@ -38,7 +38,7 @@ interface Ruler {
         for (Item item : items) {
             if (item instanceof Words words) {
                 width += advance(planned ? words.typical() : words.text(), words.kind());
-                width += planned && words.kind() == Kind.NUMBER ? slack() : 0;
+                width += planned && words.reading() ? slack() : 0;
                 trailing = spacing(words.kind());
             }
         }

@@ -7,6 +7,7 @@ import org.oledgateway.render.screen.Item.Kind;
 import org.oledgateway.render.screen.Item.Widget;
 import org.oledgateway.render.screen.Item.Words;
 import org.oledgateway.render.screen.Line;
+import org.oledgateway.render.text.Icons;
 
 /** Places the items of a line across a width, for pixels and cells alike. */
 record Typesetter(Ruler ruler, int width) {
@@ -39,9 +40,9 @@ record Typesetter(Ruler ruler, int width) {
         }
         List<Line> lines = new ArrayList<>();
         if (line.has(Widget.class)) {
-            Line words = line.map(Typesetter::wordsOnly);
-            lines.addAll(words.isEmpty() ? List.of() : fold(words, wrap));
-            line.items().stream().filter(Widget.class::isInstance).map(Line::of).forEach(lines::add);
+            for (Line part : wordsOverWidgets(line)) {
+                lines.addAll(part.has(Widget.class) ? List.of(part) : fold(part, wrap));
+            }
         } else if (!line.left().isEmpty() && !line.right().isEmpty()) {
             lines.addAll(fold(new Line(line.left(), List.of()), wrap));
             lines.addAll(fold(new Line(List.of(), line.right()), wrap));
@@ -51,6 +52,30 @@ record Typesetter(Ruler ruler, int width) {
             }
         }
         return lines.isEmpty() ? List.of(line) : lines;
+    }
+
+    /** A line for the words, if there are any, and one for each widget. */
+    static List<Line> wordsOverWidgets(Line line) {
+        List<Line> lines = new ArrayList<>();
+        Line words = line.map(Typesetter::wordsOnly);
+        if (!words.isEmpty()) {
+            lines.add(words);
+        }
+        line.items().stream().filter(Widget.class::isInstance).map(Line::of).forEach(lines::add);
+        return lines;
+    }
+
+    /** A title gives up the icon at its start before it scrolls or folds. */
+    Line title(Line title) {
+        List<Item> left = new ArrayList<>(title.left());
+        if (fits(title) || left.size() < 2 || !(left.get(0) instanceof Words icon && Icons.isIcon(icon.text()))) {
+            return title;
+        }
+        left.remove(0);
+        if (left.get(0) instanceof Words words && words.kind() == Kind.FIXED) {
+            left.set(0, new Words(words.text().stripLeading(), Kind.FIXED));
+        }
+        return new Line(left, title.right());
     }
 
     Tabs tabs(List<Line> lines) {
@@ -169,7 +194,7 @@ record Typesetter(Ruler ruler, int width) {
             int last = side.size() - 1;
             if (last > 0
                     && side.get(last - 1) instanceof Words number
-                    && (number.kind() == Kind.NUMBER || number.kind() == Kind.BIG)
+                    && number.reading()
                     && side.get(last) instanceof Words unit
                     && unit.kind() == Kind.FIXED) {
                 List<Item> tight = new ArrayList<>(side);

@@ -4,8 +4,6 @@ import java.util.List;
 
 /** Bars, trends and the outlines of buttons, in pixels. Each fills the surface that it is given. */
 final class Widgets {
-    /** A young trend is stretched over the width once it has this many samples. */
-    private static final int FEWEST_STRETCHED = 2;
 
     private Widgets() {}
 
@@ -56,7 +54,7 @@ final class Widgets {
         double[] places = new double[Math.max(0, count)];
         int samples = shares.size();
         for (int i = 0; i < count; i++) {
-            if (samples < FEWEST_STRETCHED) {
+            if (samples < 2) {
                 places[i] = samples == 0 ? Double.NaN : shares.get(0);
             } else if (samples >= count) {
                 int from = i * samples / count;

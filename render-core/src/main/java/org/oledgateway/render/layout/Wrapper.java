@@ -30,9 +30,7 @@ final class Wrapper {
     static List<List<Item>> wrap(List<Item> items, Ruler ruler, int width) {
         var wrapper = new Wrapper(ruler, width);
         for (Item item : items) {
-            if (item instanceof Words words
-                    && words.kind() != Kind.FIXED
-                    && !words.typical().equals(words.text())) {
+            if (item instanceof Words words && words.reading()) {
                 wrapper.place(words); // a number is never broken
             } else if (item instanceof Words words) {
                 AFTER_BLANK.splitAsStream(words.text()).forEach(word -> wrapper.word(word, words.kind()));
@@ -47,9 +45,21 @@ final class Wrapper {
             if (widthOf(piece, kind) <= SCROLLED_WIDTHS * width) {
                 place(new Words(piece, kind));
             } else {
-                piece.codePoints().forEach(letter -> place(new Words(Character.toString(letter), kind)));
+                cut(piece, kind);
             }
         }
+    }
+
+    private void cut(String word, Kind kind) {
+        var piece = new StringBuilder();
+        for (int letter : word.codePoints().toArray()) {
+            if (!piece.isEmpty() && widthOf(piece + Character.toString(letter), kind) > width) {
+                place(new Words(piece.toString(), kind));
+                piece.setLength(0);
+            }
+            piece.appendCodePoint(letter);
+        }
+        place(new Words(piece.toString(), kind));
     }
 
     private void place(Words words) {

@@ -57,7 +57,7 @@ final class Folder {
             return type.cast(content);
         } catch (IOException e) {
             String cause = e instanceof AccessDeniedException ? "no permission to read it" : Texts.reason(e);
-            throw new IllegalArgumentException(Texts.quote(name) + ": " + cause, e);
+            throw new IllegalArgumentException(cause.startsWith("/") ? cause : Texts.quote(name) + ": " + cause, e);
         }
     }
 

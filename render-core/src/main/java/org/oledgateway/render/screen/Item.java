@@ -1,6 +1,7 @@
 package org.oledgateway.render.screen;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.image.Picture;
 
 /** A piece of a line, with its value filled in. */
@@ -9,18 +10,27 @@ public sealed interface Item {
     enum Kind {
         FIXED,
         VALUE,
-        NUMBER,
+
         BIG
     }
 
     /**
      * Printable text.
      *
-     * @param typical the text to plan with, so that a layout stays put while a number changes
+     * @param number for a reading, a number as wide as most: planning with it keeps a layout still while values change
      */
-    record Words(String text, String typical, Kind kind) implements Item {
+    record Words(String text, @Nullable String number, Kind kind) implements Item {
         public Words(String text, Kind kind) {
-            this(text, text, kind);
+            this(text, null, kind);
+        }
+
+        public boolean reading() {
+            return number != null;
+        }
+
+        /** The text to plan with. */
+        public String typical() {
+            return number == null ? text : number;
         }
     }
 

@@ -5,6 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Values;
 import org.oledgateway.render.screen.Item.Kind;
 import org.oledgateway.render.screen.Item.Words;
 import org.oledgateway.render.text.Printable;
@@ -46,7 +47,7 @@ sealed interface Part {
             String typical = format == null ? "00" : format.typical();
             boolean reading = value == null
                     || (text.length() <= LONGEST_READING + typical.length() - 2 && !Double.isNaN(Numbers.parse(text)));
-            return new Words(text, reading ? typical : text, big ? Kind.BIG : reading ? Kind.NUMBER : Kind.VALUE);
+            return new Words(text, reading ? typical : null, big ? Kind.BIG : Kind.VALUE);
         }
     }
 
@@ -93,7 +94,9 @@ sealed interface Part {
             for (Part part : parts) {
                 texts.add(part instanceof Value value ? value.text(readings) : ((Words) part.read(readings)).text());
             }
-            return texts.contains(null) ? new Words(DASH, Kind.VALUE) : new Item.Code(String.join("", texts));
+            String text = String.join("", texts);
+            boolean wrong = texts.contains(null) || text.length() > Values.LONGEST_TEXT;
+            return wrong ? new Words(DASH, Kind.VALUE) : new Item.Code(text);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.oledgateway.render.screen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.oledgateway.content.Values;
 
 /** A row as it was written: the parts before its {@code |}, and those after. */
 record Row(List<Part> left, List<Part> right) {
@@ -16,10 +17,15 @@ record Row(List<Part> left, List<Part> right) {
         return new Line(read(left, readings), read(right, readings));
     }
 
+    /** Ends once the text has passed the limit of a line, so that many long values cannot fill the heap. */
     private static List<Item> read(List<Part> parts, Readings readings) {
         List<Item> items = new ArrayList<>(parts.size());
-        for (Part part : parts) {
-            items.add(part.read(readings));
+        int length = 0;
+        for (int i = 0; i < parts.size() && length <= Values.LONGEST_TEXT; i++) {
+            Item item = parts.get(i).read(readings);
+            length += item instanceof Item.Words words ? words.text().length() : 0;
+            length += item instanceof Item.Code code ? code.text().length() : 0;
+            items.add(item);
         }
         return items;
     }

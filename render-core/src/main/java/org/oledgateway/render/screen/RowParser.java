@@ -23,6 +23,7 @@ import org.oledgateway.support.settings.Texts;
 final class RowParser {
     static final String KEY = "[\\p{L}\\p{N}._/:-]{1,128}";
 
+    private static final int MOST_PLACEHOLDERS = 20;
     private static final Pattern KEY_FORM = Pattern.compile(KEY);
     private static final Pattern CLOCK = Pattern.compile("(.*?)(?:(?:^|\\s)in\\s+([^\\s']+))?", Pattern.DOTALL);
     private static final List<String> WIDGETS =
@@ -31,6 +32,7 @@ final class RowParser {
     private final String text;
     private final Folder folder;
     private int at;
+    private int placeholders;
 
     private RowParser(String text, Folder folder) {
         this.text = text;
@@ -218,6 +220,9 @@ final class RowParser {
     }
 
     private void close() {
+        if (++placeholders > MOST_PLACEHOLDERS) {
+            throw mistake("a row may have up to " + MOST_PLACEHOLDERS + " values and widgets");
+        }
         if (!take("}")) {
             throw mistake("a { is not closed; write {{ for the character");
         }

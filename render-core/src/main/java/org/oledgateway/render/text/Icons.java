@@ -31,6 +31,10 @@ public final class Icons {
         return Character.toString(FIRST + names().indexOf(name));
     }
 
+    public static boolean isIcon(String text) {
+        return text.length() == 1 && isIcon(text.charAt(0));
+    }
+
     public static boolean isIcon(int codePoint) {
         return codePoint >= FIRST && codePoint <= LAST && codePoint - FIRST < Drawings.ALL.size();
     }
