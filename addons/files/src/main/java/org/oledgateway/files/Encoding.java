@@ -29,9 +29,9 @@ record Encoding(Charset charset, boolean marked) {
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x19\\x1b-\\x1f]");
     private static final Pattern COMMENT = Pattern.compile("(?s)\\s*[#!].*");
-    /** A UTF-8 sequence, or a whole word of bytes beyond ASCII, as Cyrillic, Greek and Japanese code pages give. */
+    /** A UTF-8 sequence, or a whole word of bytes beyond ASCII, as Cyrillic, Greek and Asian code pages give. */
     private static final Pattern NOT_WESTERN = Pattern.compile(
-            "[\\xc2-\\xdf][\\x80-\\xbf]|[\\xe0-\\xf4][\\x80-\\xbf]{2}|[\\xc0-\\xff]{4}|([\\x82\\x83].){2}");
+            "[\\xc2-\\xdf][\\x80-\\xbf]|[\\xe0-\\xf4][\\x80-\\xbf]{2}|(?=.{0,3}[\\xc0-\\xff])[\\xa1-\\xff]{4}|([\\x82\\x83].){2}");
 
     static Encoding of(byte[] bytes) {
         for (Charset charset : MARKABLE) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -23,20 +22,13 @@ final class FolderStore implements ConfigurationStore {
     private final Folder folder;
     private final Loader loader;
     private final Configurations configurations;
-    private @Nullable Edit lastEdit;
 
     /** A file with its content. */
     private record Version(Path path, Document document) {
         String pid() {
             return FileName.of(Folder.nameOf(path)).pid();
         }
-
-        boolean isSameAs(Version other) {
-            return path.equals(other.path) && Arrays.equals(document.bytes(), other.document.bytes());
-        }
     }
-
-    private record Edit(Version before, Version after) {}
 
     FolderStore(Folder folder, Loader loader, Configurations configurations) {
         this.folder = folder;
@@ -93,7 +85,6 @@ final class FolderStore implements ConfigurationStore {
         } finally {
             loader.reload(before == null ? after.path() : before.path(), after.path());
         }
-        lastEdit = before == null ? null : new Edit(before, after);
     }
 
     private void undo(@Nullable Version before, Version after) throws IOException {
@@ -121,19 +112,6 @@ final class FolderStore implements ConfigurationStore {
 
     private Version edit(@Nullable Version before, FileName target, Map<String, String> settings) throws IOException {
         Document old = before == null ? Document.EMPTY : before.document();
-        Edit last = lastEdit;
-        // A swap that is taken back leaves the file as it was, to the byte.
-        if (last != null && before != null && before.isSameAs(last.after())) {
-            Version earlier = last.before();
-            boolean free = earlier.path().equals(before.path()) || isFree(earlier.path());
-            Map<String, String> earlierSettings =
-                    new Settings(earlier.document().settings()).own();
-            if (free
-                    && earlier.pid().equals(target.pid())
-                    && earlierSettings.equals(toWrite(earlier.document(), target, settings))) {
-                return earlier;
-            }
-        }
         Path path = before != null && before.pid().equals(target.pid()) ? before.path() : newPath(target);
         return new Version(path, old.with(toWrite(old, target, settings)));
     }
@@ -161,13 +139,9 @@ final class FolderStore implements ConfigurationStore {
     private Path newPath(FileName target) throws IOException {
         return Stream.of(target.text(), target.pid() + FileName.EXTENSION)
                 .map(folder::resolve)
-                .filter(FolderStore::isFree)
+                .filter(path -> !Files.exists(path, LinkOption.NOFOLLOW_LINKS))
                 .findFirst()
                 .orElseThrow(() -> new IOException("a file of that name is in the way"));
-    }
-
-    private static boolean isFree(Path path) {
-        return !Files.exists(path, LinkOption.NOFOLLOW_LINKS);
     }
 
     private static Version read(WatchedFile file) throws IOException {

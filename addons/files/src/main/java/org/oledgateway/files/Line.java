@@ -28,9 +28,10 @@ record Line(int number, String lead, String key, String written, String end) {
     private static final Pattern LEAD = Pattern.compile(
             "(?s)[" + BLANK + "]*+((?:[^=:\\\\" + BLANK + "]++|\\\\.)*+)[" + BLANK + "]*+([=:]?)[" + BLANK + "]*+");
     private static final Pattern VISIBLE = Pattern.compile("(?s).*[^" + BLANK + "]");
-    private static final Pattern TYPED =
-            Pattern.compile("(?s)[TILFDXSCBilfdxscb]?(\".*\"|\\[[\\s\\\\]*\".*\"[\\s\\\\,]*])\\s*");
-    private static final Pattern QUOTED = Pattern.compile("(?s)\"((?:[^\"\\\\]++|\\\\.)*+)\"");
+    private static final String IN_QUOTES = "\"((?:[^\"\\\\]++|\\\\.)*+)\"";
+    private static final Pattern QUOTED = Pattern.compile("(?s)" + IN_QUOTES);
+    private static final Pattern TYPED = Pattern.compile(
+            "(?s)[TILFDXSCBilfdxscb]?(" + IN_QUOTES + "|\\[(?:[\\s\\\\,]*+" + IN_QUOTES + ")++[\\s\\\\,]*+])\\s*");
 
     static List<Line> split(String text) throws IOException {
         List<Line> lines = new ArrayList<>();

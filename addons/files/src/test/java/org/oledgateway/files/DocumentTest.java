@@ -85,6 +85,7 @@ class DocumentTest {
         assertEquals(
                 "rs=I\"7\"\ne = \"8\"\n",
                 new String(typed.with(Map.of("rs", "7", "e", "8")).bytes(), UTF_8));
+        assertEquals(Map.of("a", "\"x\" or \"y\""), parse("a = \"x\" or \"y\"").settings());
         assertEquals(Map.of("a", "\"x\"", "b", "y"), parse("a = \"x\"\nb = y").settings());
     }
 
@@ -103,6 +104,7 @@ class DocumentTest {
                 refusal(Arrays.copyOf("a = 1\nb = 2".getBytes(UTF_16LE), 15)));
         String mixed = "line 2: the file mixes encodings or has a code page other than Windows-1252; save it as UTF-8";
         assertEquals(mixed, refusal("a = °C\nb = Â°C\n".getBytes(ISO_8859_1)));
+        assertEquals(mixed, refusal("a = 1\nb = 온도 센서\n".getBytes(Charset.forName("EUC-KR"))));
         assertEquals(mixed, refusal("a = 1\nb = Привет\n".getBytes(Charset.forName("windows-1251"))));
     }
 

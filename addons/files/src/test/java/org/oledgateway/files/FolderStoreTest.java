@@ -47,17 +47,25 @@ class FolderStoreTest extends FolderFixture {
     }
 
     @Test
-    void aSwapThatIsTakenBackLeavesTheFileAsItWas() throws Exception {
+    void anEditKeepsTheSpellingOfTheFilesName() throws Exception {
         write("OLED.SSD130X~front.cfg", TEXT);
         start();
-        store.save("oled.ssd1362", "front", SPI, "oled.ssd130x~front");
         store.save(
-                "oled.ssd130x",
-                "front",
-                Map.of("name", "front", "module", "WEP012864Q", "i2c", "1", "rank", "1"),
-                "oled.ssd1362~front");
+                "oled.ssd130x", "front", Map.of("module", "WEP012864Q", "i2c", "2", "rank", "1"), "oled.ssd130x~front");
 
-        assertEquals(Map.of("OLED.SSD130X~front.cfg", TEXT), files());
+        assertEquals(Map.of("OLED.SSD130X~front.cfg", TEXT.replace("i2c=1", "i2c=2")), files());
+        assertEquals(List.of("oled.ssd130x~front{i2c=2, module=WEP012864Q, rank=1}"), configurations());
+    }
+
+    @Test
+    void whatConfigAdminCannotStoreIsTakenBack() throws Exception {
+        write(FRONT, TEXT);
+        start();
+        // Each of these letters takes several characters in the name of Config Admin's own file, which gets too long.
+        String name = "ü".repeat(64);
+        assertThrows(IOException.class, () -> store.save("oled.ssd1362", name, SPI, "oled.ssd130x~front"));
+
+        assertEquals(Map.of(FRONT, TEXT), files());
         assertEquals(List.of("oled.ssd130x~front{i2c=1, module=WEP012864Q, rank=1}"), configurations());
     }
 
