@@ -75,6 +75,11 @@
     </dependency>
     <dependency>
       <groupId>org.oledgateway</groupId>
+      <artifactId>web</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
       <artifactId>standalone</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -155,6 +160,18 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.log</artifactId>
       <version>1.5.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.jetty12</artifactId>
+      <version>1.1.8</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.servlet-api</artifactId>
+      <version>3.0.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -13,7 +13,7 @@ enum Role {
     RENDER(1, "oledgateway\\.render"),
     FOLDER(1, "oledgateway\\.files"),
     STARTUP(1, "oledgateway\\.standalone"),
-    WEB(2, "oledgateway\\.web|felix\\.http"),
+    WEB(2, "oledgateway\\.web|felix\\.http|^commons-"),
     TERMINAL(3, "jline");
 
     private final int startLevel;
