@@ -80,6 +80,11 @@
     </dependency>
     <dependency>
       <groupId>org.oledgateway</groupId>
+      <artifactId>mqtt</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
       <artifactId>standalone</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
