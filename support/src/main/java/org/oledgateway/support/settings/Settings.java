@@ -32,9 +32,9 @@ public final class Settings {
 
     public Settings(Map<String, ?> properties) {
         properties.forEach((key, value) -> {
-            String text = asText(value).strip();
+            String text = trim(asText(value));
             if (!text.isEmpty()) {
-                values.put(key.strip().toLowerCase(Locale.ROOT), text);
+                values.put(trim(key).toLowerCase(Locale.ROOT), text);
             }
         });
     }
@@ -156,6 +156,23 @@ public final class Settings {
         return number < min || number > max ? OptionalInt.empty() : OptionalInt.of((int) number);
     }
 
+    /** Text pasted from a web page brings no-break spaces, and a file's first key may bring a byte-order mark. */
+    private static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isBlank(char character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character) || character == '\uFEFF';
+    }
+
     private static String asText(@Nullable Object value) {
         if (value instanceof char[] password) {
             return new String(password);
@@ -168,8 +185,7 @@ public final class Settings {
                     .mapToObj(index -> Array.get(value, index))
                     .toList());
         }
-        if ((value instanceof Double || value instanceof Float)
-                && value.toString().endsWith(".0")) {
+        if ((value instanceof Double || value instanceof Float) && ((Number) value).doubleValue() % 1 == 0) {
             return Long.toString(((Number) value).longValue());
         }
         return value == null ? "" : value.toString();
