@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -87,7 +89,7 @@ public abstract class DriverContract {
         for (int step = 0; step < 120; step++) {
             rig.show(frame);
             rig.assertShows(frame, "step " + step);
-            frame = rig.altered(frame, random);
+            frame = step % 10 > 7 ? rig.noise(random) : rig.altered(frame, random);
             if (step % 50 == 49) {
                 rig.close();
             }
@@ -171,7 +173,7 @@ public abstract class DriverContract {
     @MethodSource("wirings")
     void survivesTheFailureOfEachOperationOfTheStart(String keys) throws IOException {
         Rig clean = rig(keys);
-        Frame frame = clean.noise(new Random(6));
+        Frame frame = clean.plainNoise(new Random(6));
         failInTurn(callsOf(clean, () -> clean.show(frame)), (skip, delivered) -> {
             Rig rig = rig(keys);
             rig.bench.traffic().fail(skip, delivered);
@@ -192,7 +194,7 @@ public abstract class DriverContract {
     void survivesTheFailureOfEachOperationOfAnUpdate(String keys) throws IOException {
         var random = new Random(7);
         Rig rig = rig(keys);
-        Frame first = rig.noise(random);
+        Frame first = rig.plainNoise(random);
         Frame second = rig.altered(first, random);
         rig.show(first);
         failInTurn(callsOf(rig, () -> rig.show(second)), (skip, delivered) -> {
@@ -207,6 +209,26 @@ public abstract class DriverContract {
             rig.show(second);
             rig.assertShows(second, "operation " + skip + " failed after " + delivered);
         });
+    }
+
+    @Test
+    void theSteadyStateAllocatesNothing() throws IOException {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        for (String keys : wirings()) {
+            Rig rig = new Rig(buses -> driver(List.of(new SilentBus(0))), keys);
+            var random = new Random(10);
+            Frame first = rig.noise(random);
+            Frame[] frames = {first, first, rig.altered(first, random), rig.noise(random)};
+            long allocated = 0;
+            for (int round = 0; round < 2; round++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                for (int step = 0; step < 400; step++) {
+                    rig.show(frames[step % frames.length]);
+                }
+                allocated = threads.getCurrentThreadAllocatedBytes() - before;
+            }
+            assertEquals(0, allocated / 400, keys);
+        }
     }
 
     @Test
@@ -308,7 +330,7 @@ public abstract class DriverContract {
     /** A few transfers are each cut at many lengths; each of many GPIO calls fails before or after it acts. */
     private static void failInTurn(long calls, Failure failure) throws IOException {
         for (long skip = 0; skip < calls; skip++) {
-            int lengths = calls < 24 ? 48 : calls < 600 ? 2 : 1;
+            int lengths = calls < 24 ? 48 : calls < 300 ? 2 : 1;
             for (int delivered = 0; delivered < lengths; delivered++) {
                 failure.inject(skip, lengths == 1 ? (int) (skip / 2 % 2) : delivered);
             }

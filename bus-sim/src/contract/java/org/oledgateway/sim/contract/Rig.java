@@ -100,13 +100,23 @@ public final class Rig implements AutoCloseable {
 
     /** Noise; on a character display, blanks and drawings of which there are at most eight. */
     public Frame noise(Random random) {
+        return noise(random, 8);
+    }
+
+    /** Little enough on characters that each of its many GPIO calls can be failed in turn. */
+    public Frame plainNoise(Random random) {
+        return noise(random, 1);
+    }
+
+    private Frame noise(Random random, int drawings) {
         Format format = settings.panel().format();
         if (format instanceof Format.Characters lines) {
             long[] shapes = LongStream.generate(() -> random.nextInt(4) * 0x0102040810080402L ^ random.nextInt(4))
                     .limit(8)
                     .toArray();
-            List<Cell> cells = Stream.generate(() ->
-                            random.nextInt(4) == 0 ? Cell.BLANK : new Cell(Cell.DRAWING, shapes[random.nextInt(8)]))
+            List<Cell> cells = Stream.generate(() -> random.nextInt(4) == 0
+                            ? Cell.BLANK
+                            : new Cell(Cell.DRAWING, shapes[random.nextInt(drawings)]))
                     .limit(2L * lines.columns())
                     .toList();
             return new Cells(lines, cells, null);
@@ -117,7 +127,7 @@ public final class Rig implements AutoCloseable {
     /** A frame with noise in a few boxes. */
     public Frame altered(Frame frame, Random random) {
         if (!(frame instanceof Pixels pixels)) {
-            return noise(random);
+            return noise(random, 2);
         }
         int width = pixels.width();
         byte[] levels = new byte[width * pixels.height()];

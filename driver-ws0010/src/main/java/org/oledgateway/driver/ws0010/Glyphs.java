@@ -1,6 +1,7 @@
 package org.oledgateway.driver.ws0010;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.display.Cell;
@@ -10,16 +11,19 @@ final class Glyphs {
     static final int SLOTS = 8;
 
     private static final long ALL_DOTS = 0x1F1F1F1F1F1F1F1FL;
+    private static final int NOWHERE = -1;
 
     private final Rom rom;
-    private final int[] standIns;
-    private final @Nullable Cell[] slots = new Cell[SLOTS];
+    private final Cell[] slots = new Cell[SLOTS];
     private final long[] lastUsed = new long[SLOTS];
     private long frame;
 
-    Glyphs(Rom rom, int cells) {
+    /** The shapes that this frame gets slots for. */
+    private final List<Cell> chosen = new ArrayList<>(SLOTS);
+
+    Glyphs(Rom rom) {
         this.rom = rom;
-        standIns = new int[cells];
+        Arrays.fill(slots, Cell.BLANK);
     }
 
     /** The shape that the last frame needs in a slot, if any. */
@@ -30,74 +34,82 @@ final class Glyphs {
 
     /** The picture depends on the cells alone; earlier frames decide only which slot a shape gets. */
     void encode(List<Cell> cells, int[] codes) {
-        frame++;
         for (int i = 0; i < codes.length; i++) {
-            Cell cell = cells.get(i);
-            codes[i] = rom.code(cell.codePoint());
-            if (codes[i] == Rom.ABSENT && dots(cell) == 0) {
-                codes[i] = ' ';
-            }
-            standIns[i] = codes[i] == Rom.ABSENT ? rom.nearest(cell.codePoint()) : Rom.ABSENT;
+            int code = rom.code(cells.get(i).codePoint());
+            codes[i] = code == Rom.ABSENT && dots(cells.get(i)) == 0 ? ' ' : code;
         }
-        List<Cell> chosen = choose(cells, codes);
-        chosen.forEach(this::keep);
-        chosen.forEach(this::load);
+        chosen.clear();
+        if (!choose(cells, codes, false)) {
+            chosen.clear();
+            choose(cells, codes, true);
+            choose(cells, codes, false);
+        }
+        load();
         for (int i = 0; i < codes.length; i++) {
             if (codes[i] == Rom.ABSENT) {
-                int slot = slotOf(cells.get(i));
-                codes[i] = slot >= 0 && lastUsed[slot] == frame ? slot : standIn(cells.get(i), standIns[i], chosen);
+                codes[i] = isChosen(cells.get(i)) ? slotOf(cells.get(i)) : standIn(cells.get(i));
             }
         }
     }
 
-    /** Up to eight shapes in reading order, those first for which the ROM has no similar letter. */
-    private List<Cell> choose(List<Cell> cells, int[] codes) {
-        List<Cell> chosen = new ArrayList<>(0);
-        for (int pass = 0; pass < 2; pass++) {
-            for (int i = 0; i < codes.length && chosen.size() < SLOTS; i++) {
-                Cell cell = cells.get(i);
-                if (codes[i] == Rom.ABSENT
-                        && (standIns[i] == Rom.ABSENT) == (pass == 0)
-                        && chosen.stream().noneMatch(other -> dots(other) == dots(cell))) {
-                    chosen.add(cell);
+    /** Adds shapes in reading order, or only those without a similar letter in the ROM. False if they do not fit. */
+    private boolean choose(List<Cell> cells, int[] codes, boolean onlyIrreplaceable) {
+        for (int i = 0; i < codes.length; i++) {
+            Cell cell = cells.get(i);
+            if (codes[i] == Rom.ABSENT
+                    && !isChosen(cell)
+                    && (!onlyIrreplaceable || rom.nearest(cell.codePoint()) == Rom.ABSENT)) {
+                if (chosen.size() == SLOTS) {
+                    return false;
                 }
+                chosen.add(cell);
             }
         }
-        return chosen;
+        return true;
     }
 
-    private void keep(Cell cell) {
-        int slot = slotOf(cell);
-        if (slot >= 0) {
-            lastUsed[slot] = frame;
-        }
-    }
-
-    /** The slot that has been idle longest is the least likely to be on the glass, or to be wanted again. */
-    private void load(Cell cell) {
-        if (slotOf(cell) < 0) {
-            int oldest = 0;
-            for (int slot = 1; slot < SLOTS; slot++) {
-                oldest = lastUsed[slot] < lastUsed[oldest] ? slot : oldest;
+    private boolean isChosen(Cell cell) {
+        for (int i = 0; i < chosen.size(); i++) {
+            if (dots(chosen.get(i)) == dots(cell)) {
+                return true;
             }
-            slots[oldest] = cell;
-            lastUsed[oldest] = frame;
+        }
+        return false;
+    }
+
+    /** A new shape takes the slot that has been idle longest: the least likely to be on the glass, or wanted again. */
+    private void load() {
+        frame++;
+        for (int slot = 0; slot < SLOTS; slot++) {
+            if (isChosen(slots[slot])) {
+                lastUsed[slot] = frame;
+            }
+        }
+        for (int i = 0; i < chosen.size(); i++) {
+            if (slotOf(chosen.get(i)) == NOWHERE) {
+                int oldest = 0;
+                for (int slot = 1; slot < SLOTS; slot++) {
+                    oldest = lastUsed[slot] < lastUsed[oldest] ? slot : oldest;
+                }
+                slots[oldest] = chosen.get(i);
+                lastUsed[oldest] = frame;
+            }
         }
     }
 
     private int slotOf(Cell cell) {
         for (int slot = 0; slot < SLOTS; slot++) {
-            Cell loaded = slots[slot];
-            if (loaded != null && dots(loaded) == dots(cell)) {
+            if (dots(slots[slot]) == dots(cell)) {
                 return slot;
             }
         }
-        return -1;
+        return NOWHERE;
     }
 
     /** A drawing becomes whichever of the blank, the block and the chosen drawings differs in the fewest dots. */
-    private int standIn(Cell cell, int letter, List<Cell> chosen) {
+    private int standIn(Cell cell) {
         if (cell.codePoint() != Cell.DRAWING) {
+            int letter = rom.nearest(cell.codePoint());
             return letter == Rom.ABSENT ? '?' : letter;
         }
         int code = ' ';

@@ -2,8 +2,7 @@ package org.oledgateway.driver.ws0010;
 
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.oledgateway.display.Cell;
 
@@ -24,7 +23,9 @@ final class Rom {
                     + " ΓG ΔD ΘO ΛL ΞX ΠP ΣS ΥY ΦF ΨY ΩO αa βb γy δd εe ζz ηn θo ιi κk λl μu νv ξx πp ρp σs ςs τt υu φf χx ψy ωw";
 
     private final int[] ascii = new int[0x80];
-    private final Map<Integer, Integer> others = new HashMap<>();
+
+    /** Pairs of a character beyond ASCII and its code. Looking one up in a map would allocate. */
+    private final StringBuilder others = new StringBuilder();
 
     Rom(int table) {
         Arrays.setAll(ascii, code -> code >= ' ' && code <= '~' ? code : ABSENT);
@@ -37,13 +38,21 @@ final class Rom {
         for (int at = 0; at < TWINS.length(); at += 3) {
             int twin = code(TWINS.charAt(at + 1));
             if (twin != ABSENT) {
-                others.putIfAbsent((int) TWINS.charAt(at), twin);
+                others.append(TWINS.charAt(at)).append((char) twin);
             }
         }
     }
 
     int code(int codePoint) {
-        return codePoint >= 0 && codePoint < ascii.length ? ascii[codePoint] : others.getOrDefault(codePoint, ABSENT);
+        if (codePoint >= 0 && codePoint < ascii.length) {
+            return ascii[codePoint];
+        }
+        for (int at = 0; at < others.length(); at += 2) {
+            if (others.charAt(at) == codePoint) {
+                return others.charAt(at + 1);
+            }
+        }
+        return ABSENT;
     }
 
     /** The code of a similar letter, for a character that is not in the table. */
@@ -110,7 +119,7 @@ final class Rom {
         for (int i = 0; i < characters.length(); i++) {
             char character = characters.charAt(i);
             if (character >= ascii.length) {
-                others.putIfAbsent((int) character, firstCode + i);
+                others.append(character).append((char) (firstCode + i));
             } else if (character != ' ') {
                 ascii[character] = firstCode + i;
             }
@@ -118,6 +127,8 @@ final class Rom {
     }
 
     private void putRange(int firstCode, int first, int last) {
-        IntStream.rangeClosed(first, last).forEach(codePoint -> others.put(codePoint, firstCode + codePoint - first));
+        put(
+                firstCode,
+                IntStream.rangeClosed(first, last).mapToObj(Character::toString).collect(Collectors.joining()));
     }
 }

@@ -1,7 +1,6 @@
 package org.oledgateway.driver.ws0010;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.oledgateway.bus.BusException;
 import org.oledgateway.display.Cell;
 import org.oledgateway.display.Cells;
@@ -17,7 +16,6 @@ final class TextMemory implements Memory {
     private final int[] wantedCodes;
     private final int[] heldCodes;
     private final int[] heldRows = new int[Glyphs.SLOTS * Cell.HEIGHT];
-    private @Nullable Cells held;
 
     /** The instruction that would set the address which the chip has anyway. */
     private int address = UNKNOWN;
@@ -25,7 +23,7 @@ final class TextMemory implements Memory {
     TextMemory(Channel channel, int columns, int fontTable) {
         this.channel = channel;
         this.columns = columns;
-        glyphs = new Glyphs(new Rom(fontTable), columns * Ws0010Panel.LINES);
+        glyphs = new Glyphs(new Rom(fontTable));
         wantedCodes = new int[columns * Ws0010Panel.LINES];
         heldCodes = new int[wantedCodes.length];
     }
@@ -38,10 +36,7 @@ final class TextMemory implements Memory {
             Arrays.fill(heldRows, UNKNOWN);
             address = UNKNOWN;
         }
-        if (held == null || !cells.cells().equals(held.cells())) {
-            glyphs.encode(cells.cells(), wantedCodes);
-        }
-        held = cells;
+        glyphs.encode(cells.cells(), wantedCodes);
         // Cells leave a slot before it is redrawn, and come to it afterwards, so none shows another's glyph.
         writeCells(false);
         writeGlyphs();

@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.bus.Bus;
-import org.oledgateway.bus.Lines;
-import org.oledgateway.bus.Port;
 import org.oledgateway.display.Cell;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Display;
@@ -22,6 +20,7 @@ import org.oledgateway.display.Format;
 import org.oledgateway.display.Look;
 import org.oledgateway.sim.contract.DriverContract;
 import org.oledgateway.sim.contract.Rig;
+import org.oledgateway.sim.contract.SilentBus;
 
 class Ws0010Test extends DriverContract {
     private static final String MODULE = "module=WEH000802A";
@@ -43,8 +42,7 @@ class Ws0010Test extends DriverContract {
         return List.of(
                 NIBBLES,
                 NIBBLES + " rw=9 font.table=2",
-                MODULE + " e=8 font.table=3",
-                MODULE + " e=8 rw=9",
+                MODULE + " e=8 rw=9 font.table=3",
                 MODULE + " wr=8 rd=9 cs=10 data=4,5,6,12",
                 MODULE + " clock=1",
                 NIBBLES + " mode=graphic");
@@ -167,17 +165,8 @@ class Ws0010Test extends DriverContract {
 
     @Test
     void aStuckBusyFlagTimesOut() {
-        Lines stuck = (Lines) java.lang.reflect.Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {Lines.class},
-                (self, method, arguments) -> method.getName().equals("get") ? (Object) 0x0FL : null);
-        Port port = (Port) java.lang.reflect.Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {Port.class},
-                (self, method, arguments) -> method.getName().equals("outputs") ? stuck : null);
-        var panel = (Ws0010Panel) read(NIBBLES + " rw=9").settings().panel();
-        IOException failure =
-                assertThrows(IOException.class, () -> new Ws0010Connection(panel, port).show(cells(""), Rig.ON));
+        Rig rig = new Rig(buses -> driver(List.of(new SilentBus(0x0F))), NIBBLES + " rw=9");
+        IOException failure = assertThrows(IOException.class, () -> rig.show(cells("")));
         assertTrue(failure.getMessage().startsWith("timed out on the WS0010's busy flag"));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.bus.BusException;
+import org.oledgateway.bus.I2c;
 import org.oledgateway.bus.Lines;
 import org.oledgateway.bus.Port;
 import org.oledgateway.bus.Wiring;
@@ -28,14 +29,20 @@ record Gt911Sensor(Attachment attachment) implements Sensor {
     @Override
     public Connection connect() throws IOException {
         return attachment.open(port -> {
+            // Claimed first, so that a chip which a kernel driver owns is not reset.
+            I2c likely = port.i2c(via().path(), likelyAddress());
             OptionalInt reset = attachment.wiring().reset();
             Lines interrupt = reset.isPresent() ? reset(port, reset.getAsInt()) : listen(port);
-            return new Gt911Connection(port, find(port), interrupt);
+            return new Gt911Connection(port, find(port, likely), interrupt);
         });
     }
 
     private Wiring.ViaI2c via() {
         return (Wiring.ViaI2c) attachment.wiring().via();
+    }
+
+    private int likelyAddress() {
+        return via().address().orElse(ADDRESS_IF_INT_LOW);
     }
 
     private @Nullable Lines listen(Port port) throws BusException {
@@ -48,7 +55,7 @@ record Gt911Sensor(Attachment attachment) implements Sensor {
         Lines interrupt = listen(port);
         Lines reset = port.outputs(List.of(resetLine), 0);
         if (interrupt != null) {
-            interrupt.makeOutputs(via().address().orElse(ADDRESS_IF_INT_LOW) == ADDRESS_IF_INT_HIGH ? 1 : 0);
+            interrupt.makeOutputs(likelyAddress() == ADDRESS_IF_INT_HIGH ? 1 : 0);
         }
         port.pause(10 * MILLISECOND);
         reset.set(1);
@@ -63,18 +70,15 @@ record Gt911Sensor(Attachment attachment) implements Sensor {
         return interrupt;
     }
 
-    private Registers find(Port port) throws BusException {
-        if (via().address().isPresent()) {
-            return identify(port, via().address().getAsInt());
-        }
+    private Registers find(Port port, I2c likely) throws BusException {
         try {
-            return identify(port, ADDRESS_IF_INT_LOW);
+            return identify(likely, likelyAddress());
         } catch (BusException first) {
-            if (first.kind() != BusException.Kind.NO_ANSWER) {
+            if (first.kind() != BusException.Kind.NO_ANSWER || via().address().isPresent()) {
                 throw first;
             }
             try {
-                return identify(port, ADDRESS_IF_INT_HIGH);
+                return identify(port.i2c(via().path(), ADDRESS_IF_INT_HIGH), ADDRESS_IF_INT_HIGH);
             } catch (BusException second) {
                 throw second.kind() != BusException.Kind.NO_ANSWER
                         ? second
@@ -84,8 +88,8 @@ record Gt911Sensor(Attachment attachment) implements Sensor {
         }
     }
 
-    private Registers identify(Port port, int address) throws BusException {
-        var registers = new Registers(port.i2c(via().path(), address), via().path() + " at " + Attachment.hex(address));
+    private Registers identify(I2c i2c, int address) throws BusException {
+        var registers = new Registers(i2c, via().path() + " at " + Attachment.hex(address));
         registers.checkIdentity();
         return registers;
     }
