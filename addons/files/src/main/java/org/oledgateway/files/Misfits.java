@@ -14,7 +14,9 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 record Misfits(BundleContext context, ServiceComponentRuntime runtime) {
     List<Problem> among(List<FileName> names) {
         Set<String> known = new HashSet<>();
-        runtime.getComponentDescriptionDTOs().forEach(component -> known.addAll(List.of(component.configurationPid)));
+        runtime.getComponentDescriptionDTOs().stream()
+                .filter(component -> !"ignore".equals(component.configurationPolicy))
+                .forEach(component -> known.addAll(List.of(component.configurationPid)));
         return names.stream()
                 .filter(name -> !known.contains(name.component()) && !isManaged(name.component()))
                 .map(name -> Loader.problem(
