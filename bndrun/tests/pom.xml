@@ -36,6 +36,18 @@
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.cm</artifactId>
     </dependency>
     <dependency>
@@ -71,6 +83,10 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>bundle</id>
+            <phase>none</phase>
+          </execution>
           <execution>
             <id>test-bundle</id>
             <goals>
@@ -124,6 +140,34 @@
                 <scope>runtime</scope>
                 <scope>test</scope>
               </scopes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <!-- The testing plugin passes when it finds no test. -->
+          <execution>
+            <id>some-test-ran</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <target>
+                <fail message="No test ran inside the framework">
+                  <condition>
+                    <resourcecount count="0">
+                      <fileset dir="${project.build.directory}/test-reports">
+                        <contains text="&lt;testcase"/>
+                      </fileset>
+                    </resourcecount>
+                  </condition>
+                </fail>
+              </target>
             </configuration>
           </execution>
         </executions>
