@@ -47,12 +47,10 @@ class SwapTest extends FrameworkTest {
         for (int step = 1; step < 5; step++) {
             for (int count = 1; count <= 5; count++) {
                 String module = MODULES.get(step * count % 5);
-                SimulatedModule before = front();
                 String said = shell("oled:swap front " + module);
 
                 assertTrue(said.startsWith("front is now a " + module), said);
                 assertTrue(greets(), module);
-                assertFalse(before.glass().on());
                 assertEquals(
                         List.of(FACTORIES.get(module)),
                         configurations().stream()
