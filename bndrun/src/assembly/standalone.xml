@@ -4,6 +4,11 @@
     <format>jar</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>${project.basedir}/../NOTICES.md</source>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
