@@ -28,6 +28,7 @@
     <module>bndrun</module>
     <module>bndrun/example</module>
     <module>bndrun/tests</module>
+    <module>bndrun/packages</module>
     <module>benchmarks</module>
   </modules>
 
