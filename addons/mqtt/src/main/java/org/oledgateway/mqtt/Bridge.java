@@ -39,6 +39,7 @@ final class Bridge {
     private volatile @Nullable Outage outage;
     private volatile boolean stopping;
     private volatile boolean withdrawing;
+    private boolean refused;
 
     Bridge(MqttSettings settings, Devices devices, Content content, Values values) {
         this.settings = settings;
@@ -164,6 +165,8 @@ final class Bridge {
                 }
                 session.hold(LOOK);
             }
+            // The stop may have come between two waits, and its interrupt would cut the farewell short.
+            Thread.interrupted();
         } catch (InterruptedException stopped) {
             // Not passed on, since the farewell has yet to wait for the broker.
         }
@@ -174,11 +177,12 @@ final class Bridge {
         return discovery == null ? Map.of() : discovery.announcements();
     }
 
-    /** An outage's reason may change at every try; only its start, or a turn to or from a refusal, is logged. */
+    /** An outage's reason may change at every try; only its start and its first refusal are logged. */
     private void report(Outage now) {
-        Outage before = outage;
+        boolean news = outage == null || (now.refusal() && !refused);
+        refused = now.refusal() || (outage != null && refused);
         outage = now;
-        if (!stopping && (before == null || before.refusal() != now.refusal())) {
+        if (news && !stopping) {
             warn(describe(now));
         }
     }

@@ -1,6 +1,7 @@
 package org.oledgateway.mqtt;
 
 import java.io.EOFException;
+import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.security.GeneralSecurityException;
@@ -29,10 +30,12 @@ record Outage(boolean refusal, String reason) {
             return ofCode(mqtt);
         } else if (root instanceof UnknownHostException) {
             return new Outage(false, "the host name is unknown");
-        } else if (root instanceof EOFException) {
+        } else if (root instanceof EOFException && !tls) {
             return new Outage(false, "the broker closed the connection");
         } else if (root instanceof SocketTimeoutException || root instanceof TimeoutException) {
             return new Outage(false, "the broker does not answer");
+        } else if (tls && root instanceof IOException && !(root instanceof SSLException)) {
+            return new Outage(true, "the broker broke off TLS; if that lasts, check the port and tls.certificate");
         } else if (root instanceof CertPathBuilderException) {
             return new Outage(true, "no trusted authority vouches for the broker's certificate; name one in tls.ca");
         } else if (root instanceof CertificateExpiredException || root instanceof CertificateNotYetValidException) {

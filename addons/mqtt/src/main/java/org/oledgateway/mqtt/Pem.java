@@ -127,8 +127,10 @@ record Pem(String key, Path file) {
                     default -> partner.getAlgorithm();
                 });
         signature.initSign(secret);
+        signature.update(partner.getEncoded());
         byte[] signed = signature.sign();
         signature.initVerify(partner);
+        signature.update(partner.getEncoded());
         return signature.verify(signed);
     }
 

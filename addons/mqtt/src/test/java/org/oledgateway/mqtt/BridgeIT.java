@@ -1,0 +1,173 @@
+package org.oledgateway.mqtt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.grack.nanojson.JsonObject;
+import com.grack.nanojson.JsonParser;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.oledgateway.content.Content;
+import org.oledgateway.control.Secrets;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.cm.Configuration;
+
+/** The bundle in Felix, with simulated panels and an embedded broker. */
+class BridgeIT {
+    private static final String OFFLINE = "{\"online\":false,\"devices\":[],\"problems\":[]}";
+    private static EmbeddedBroker broker;
+
+    private Gateway gateway;
+    private Peer peer;
+
+    @BeforeAll
+    static void startBroker(@TempDir Path folder) throws Exception {
+        broker = new EmbeddedBroker(folder);
+    }
+
+    @AfterAll
+    static void stopBroker() {
+        broker.close();
+    }
+
+    @BeforeEach
+    void start(@TempDir Path folder) throws Exception {
+        peer = new Peer(broker.address, "gw/status", "gw/touch", "homeassistant/#");
+        gateway = new Gateway(folder);
+    }
+
+    @AfterEach
+    void stop() throws Exception {
+        gateway.close();
+        peer.close();
+    }
+
+    @Test
+    void valuesAndAlertsReachTheGlass() throws Exception {
+        assertEquals(List.of(), Gateway.mqttThreads());
+        gateway.configure("oled.screen", "boiler", "row.1 = {boiler.flow}", "row.2 = {room.hall.t}");
+        gateway.bridge(broker.address, "group = all", "subscribe = room=sensors/+/state");
+        peer.awaitOnline();
+
+        peer.send("gw/values/boiler.flow", "61.5");
+        peer.send("sensors/hall/state", "{\"t\": 21}");
+        Eventually.is("61.5\n21", gateway::glass);
+        peer.send("all/values", "{\"boiler\": {\"flow\": 70}}");
+        Eventually.is("70\n21", gateway::glass);
+        peer.send("all/values/boiler", "{\"flow\": 71, \"_lifetime\": \"10ms\"}");
+        Eventually.is("-\n21", gateway::glass);
+        peer.send("gw/alert", "Fire");
+        Eventually.says("Fire", gateway::glass);
+    }
+
+    @Test
+    void statusFollowsTheDevicesAndTouchesLeave() throws Exception {
+        gateway.bridge(broker.address);
+        peer.awaitOnline();
+        gateway.configure("oled.ssd130x", "front", "module = WEP012864Q", "bus = sim");
+        gateway.configure("oled.gt911", "front", "display = front", "bus = sim");
+        Eventually.says("\"kind\":\"touch\",\"module\":\"GT911\",\"state\":\"online\"", () -> peer.last("gw/status"));
+
+        assertTrue(gateway.module("front").press(64, 32));
+        Eventually.is(
+                "{\"display\":\"front\",\"type\":\"down\",\"x\":64,\"y\":32,\"finger\":0}",
+                () -> peer.all("gw/touch").stream().findFirst().orElse(null));
+
+        gateway.addOn().stop();
+        try (var late = new Peer(broker.address, "gw/status")) {
+            Eventually.is(OFFLINE, () -> late.last("gw/status"));
+        }
+    }
+
+    @Test
+    void anOutageIsToldOnceAndReplaysNothingStale() throws Exception {
+        try (var relay = new Relay(broker.port)) {
+            peer.retain("old/alert", "Stale");
+            peer.retain("huge", "x".repeat(1_000_000));
+            peer.retain("old/values/kept", "1");
+            gateway.bridge(relay.address(), "group = old", "subscribe = huge");
+            peer.awaitOnline();
+            Eventually.is("1", () -> gateway.value("kept"));
+
+            relay.hangsUp = true;
+            relay.cut();
+            Eventually.is(OFFLINE, () -> peer.last("gw/status"));
+            Eventually.says("mqtt plant: not connected to " + relay.address(), gateway::problems);
+            Eventually.until(relay.accepted::get, count -> count >= 2);
+            relay.hangsUp = false;
+            peer.awaitOnline();
+            Eventually.says("dropped messages: 2, the last on 'huge': it has 10000", gateway::problems);
+
+            gateway.service(Content.class).text(null, List.of("Calm"), null);
+            assertEquals("Calm", gateway.glass());
+            assertEquals(1, gateway.logged("not connected"));
+            assertEquals(2, gateway.logged("plant: connected"));
+            assertEquals(1, gateway.logged("dropped a message"));
+        }
+    }
+
+    @Test
+    void mistakesShowAndTheLastGoodSettingsStay() throws Exception {
+        gateway.configure("oled.mqtt", "plant", "topic = gw");
+        Eventually.says("mqtt plant: broker is missing", gateway::problems);
+        assertEquals(List.of(), Gateway.mqttThreads());
+
+        gateway.bridge(broker.address, "grup = all", "subscribe = forbidden");
+        peer.awaitOnline();
+        Eventually.says("unknown key 'grup'; the nearest is group", gateway::problems);
+        Eventually.says("the broker refused the subscription to 'forbidden'", gateway::problems);
+        gateway.bridge(broker.address, "topic = a/#");
+        Eventually.says("topic = 'a/#'", gateway::problems);
+        gateway.bridge(broker.address, "topic = other", "lifetme = 1s");
+        Eventually.says("the nearest is lifetime", gateway::problems);
+
+        peer.send("gw/values/still", "here");
+        Eventually.is("here", () -> gateway.value("still"));
+        assertEquals(1, gateway.logged("plant: connected"));
+        gateway.bridge(broker.address);
+        Eventually.is("", gateway::problems);
+    }
+
+    @Test
+    void anEncryptedPasswordIsRevealedToTheBrokerAlone() throws Exception {
+        gateway.bridge(broker.address, "username = gw", "password = c1ph3r");
+        Eventually.says("the broker refused the login", gateway::problems);
+        String seen = gateway.problems();
+
+        gateway.context()
+                .registerService(Secrets.class, stored -> stored.replace("c1ph3r", EmbeddedBroker.PASSWORD), null);
+        peer.awaitOnline();
+
+        StringBuilder everything = new StringBuilder(seen + gateway.log() + peer.all("gw/status"));
+        for (ServiceReference<?> service : gateway.addOn().getRegisteredServices()) {
+            everything.append(Collections.list(service.getProperties().elements()));
+        }
+        assertFalse(everything.toString().matches("(?s).*(c1ph3r|s3cr3t).*"), everything.toString());
+    }
+
+    @Test
+    void homeAssistantIsToldOfArrivalAndDeparture() throws Exception {
+        String topic = "homeassistant/notify/" + Machine.digest("gw") + "/alert/config";
+        gateway.bridge(broker.address, "homeassistant = true");
+        JsonObject entity = JsonParser.object().from(Eventually.until(() -> peer.last(topic), Objects::nonNull));
+        assertEquals("gw/status", entity.getString("availability_topic"));
+        peer.send(entity.getString("command_topic"), "Hello");
+        Eventually.says("Hello", gateway::glass);
+
+        gateway.bridge(broker.address);
+        Eventually.is("", () -> peer.last(topic));
+        Configuration configuration = gateway.bridge(broker.address, "homeassistant = true");
+        Eventually.says("command_topic", () -> peer.last(topic));
+        configuration.delete();
+        Eventually.is("", () -> peer.last(topic));
+    }
+}

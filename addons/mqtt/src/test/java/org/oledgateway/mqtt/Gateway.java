@@ -1,0 +1,175 @@
+package org.oledgateway.mqtt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.felix.framework.Felix;
+import org.oledgateway.bus.simulator.SimulatedModule;
+import org.oledgateway.bus.simulator.Simulator;
+import org.oledgateway.content.Values;
+import org.oledgateway.control.Devices;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+
+/** Felix with the bundles as they were built, and a simulated 8x2 display. The APIs are shared with the test. */
+final class Gateway implements AutoCloseable {
+    private static final String BUNDLES = "(org\\.oledgateway\\.(bus-sim|driver-|touch-|render-core|mqtt)"
+            + "|org\\.apache\\.felix\\.(configadmin|scr)|org\\.osgi\\.(service\\.component-|util\\.)).*\\.jar";
+
+    private final PrintStream realErr = System.err;
+    private final ByteArrayOutputStream log = new ByteArrayOutputStream();
+    private final Felix felix;
+
+    Gateway(Path folder) throws Exception {
+        System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
+        List<String> shared = new ArrayList<>(List.of("org.slf4j;version=1.7.36", "org.osgi.service.cm;version=1.6.0"));
+        for (File api : jars("org\\.oledgateway\\.\\w+-api.*\\.jar")) {
+            try (var jar = new JarFile(api)) {
+                shared.add(jar.getManifest().getMainAttributes().getValue("Export-Package"));
+            }
+        }
+        felix = new Felix(Map.of(
+                "org.osgi.framework.storage", folder.resolve("cache").toString(),
+                "org.osgi.framework.system.packages.extra", String.join(",", shared),
+                "org.oledgateway.config", folder.toString(),
+                "felix.service.urlhandlers", "false"));
+        felix.start();
+        for (File jar : jars(BUNDLES)) {
+            context().installBundle("reference:" + jar.toURI());
+        }
+        for (Bundle bundle : context().getBundles()) {
+            bundle.start();
+        }
+        configure("oled.ws0010", "letters", "module = WEH000802A", "bus = sim", "rank = 1");
+        Eventually.says(
+                "\"state\":\"online\"", () -> service(Devices.class).status().toJson());
+    }
+
+    static ServerSocket listen() throws IOException {
+        return new ServerSocket(0, 50, InetAddress.getAllByName("127.0.0.1")[0]);
+    }
+
+    static int freePort() throws IOException {
+        try (var socket = listen()) {
+            return socket.getLocalPort();
+        }
+    }
+
+    /** Ours and Paho's. */
+    static List<String> mqttThreads() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .map(Thread::getName)
+                .filter(name -> name.startsWith("oled-mqtt") || name.matches("MQTT \\w+: oled.*"))
+                .toList();
+    }
+
+    BundleContext context() {
+        return felix.getBundleContext();
+    }
+
+    Bundle addOn() {
+        return Arrays.stream(context().getBundles())
+                .filter(bundle -> bundle.getSymbolicName().equals("org.oledgateway.mqtt"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    <T> T service(Class<T> type) throws Exception {
+        return context().getService(Eventually.until(() -> context().getServiceReference(type), Objects::nonNull));
+    }
+
+    @SuppressWarnings("JdkObsolete") // Config Admin takes a Dictionary.
+    Configuration configure(String factory, String name, String... lines) throws Exception {
+        Map<String, Object> properties = new HashMap<>();
+        Arrays.stream(lines).map(line -> line.split(" = ", 2)).forEach(pair -> properties.put(pair[0], pair[1]));
+        Configuration configuration = service(ConfigurationAdmin.class).getFactoryConfiguration(factory, name, "?");
+        configuration.update(new Hashtable<>(properties));
+        return configuration;
+    }
+
+    /** Configures the bridge called plant, whose topic is gw unless the lines say otherwise. */
+    Configuration bridge(String broker, String... lines) throws Exception {
+        return configure(
+                "oled.mqtt",
+                "plant",
+                Stream.concat(Stream.of("broker = " + broker, "topic = gw"), Arrays.stream(lines))
+                        .toArray(String[]::new));
+    }
+
+    SimulatedModule module(String display) throws Exception {
+        return Eventually.until(() -> service(Simulator.class).module(display), Optional::isPresent)
+                .orElseThrow();
+    }
+
+    /** The two lines of the character display, without the blanks around them. */
+    String glass() throws Exception {
+        return module("letters").text().stream()
+                .map(String::strip)
+                .collect(Collectors.joining("\n"))
+                .strip();
+    }
+
+    String value(String key) throws Exception {
+        return service(Values.class).all().get(key);
+    }
+
+    String problems() throws Exception {
+        return service(Devices.class).status().problems().stream()
+                .map(problem -> problem.source() + ": " + problem.message())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** All that went to standard error. */
+    String log() {
+        return log.toString(StandardCharsets.UTF_8);
+    }
+
+    long logged(String part) {
+        return log().lines().filter(line -> line.contains(part)).count();
+    }
+
+    /** Whatever the test did, it left no thread, and every line of the log is one event. */
+    @Override
+    public void close() throws Exception {
+        try {
+            felix.stop();
+            felix.waitForStop(Eventually.LIMIT.toMillis());
+            Eventually.is(List.of(), Gateway::mqttThreads);
+            assertEquals(
+                    List.of(),
+                    log().lines()
+                            .filter(line -> !line.matches("\\[.*] (INFO|WARN) .*"))
+                            .toList());
+        } finally {
+            System.setErr(realErr);
+            realErr.print(log());
+        }
+    }
+
+    private static List<File> jars(String name) {
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(File::new)
+                .filter(file -> file.getName().matches(name))
+                .toList();
+    }
+}

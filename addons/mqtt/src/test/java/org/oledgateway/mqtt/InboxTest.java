@@ -1,0 +1,162 @@
+package org.oledgateway.mqtt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.oledgateway.content.Content;
+import org.oledgateway.content.Values;
+
+class InboxTest implements Values {
+    private final Map<String, String> values = new TreeMap<>();
+    private final BlockingQueue<String> alerts = new LinkedBlockingQueue<>();
+    private final Semaphore glass = new Semaphore(1000);
+    private final List<String> log = new CopyOnWriteArrayList<>();
+    private final AtomicLong nanos = new AtomicLong();
+    private final Drops drops = new Drops(log::add, nanos::get);
+    private final Content content = (Content) Proxy.newProxyInstance(
+            getClass().getClassLoader(), new Class<?>[] {Content.class}, (proxy, method, arguments) -> {
+                alerts.add(Arrays.toString(arguments));
+                glass.acquireUninterruptibly();
+                return null;
+            });
+    private Inbox inbox =
+            inbox("group = all", "subscribe = flow=plc/7, room=sensors/+/state, z=zigbee/#, site/#, gw/+");
+
+    @Override
+    public void set(String key, String text, Duration lifetime) {
+        if (text.length() > LONGEST_TEXT) {
+            throw new IllegalArgumentException("too long");
+        }
+        values.put(key, text + (lifetime == null ? "" : " for " + lifetime));
+    }
+
+    @Override
+    public Map<String, String> all() {
+        return values;
+    }
+
+    @AfterEach
+    void close() {
+        inbox.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gw/values/a.b      | ' 61.5 °C '                            | {a.b=61.5 °C}
+            all/values/a/b     | ''                                     | {a/b=}
+            gw/values/a        | {bar x}                                | {a={bar x}}
+            gw/values/a        | { "b": {"c": [1, true]}, "d": null}    | {a.b.c.0=1, a.b.c.1=true, a.d=}
+            gw/values          | {"a b": "[[", "n": 12345678.9}         | {a_b=[[, n=12345678.9}
+            gw/values          | {"a": 1, "_lifetime": 90}              | {a=1 for PT1M30S}
+            gw/values          | ''                                     | {}
+            plc/7              | 3                                      | {flow=3}
+            plc/7/more         | 3                                      | {}
+            sensors/hall/state | {"t": 21.5}                            | {room.hall.t=21.5}
+            zigbee/Front door  | {"contact": false}                     | {z.Front_door.contact=false}
+            zigbee             | up                                     | {z=up}
+            site/a/b           | 1                                      | {site/a/b=1}
+            gw/status          | {"online": true}                       | {}
+            """)
+    void takesValues(String topic, String payload, String expected) {
+        send(topic, payload, false);
+        assertEquals(expected, values.toString());
+        assertEquals(List.of(), log);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gw/values/a | {"b": 1                            | JSON is broken
+            gw/values/a | {"b": [[[[[[[[[[[[[[[[1            | nested more than 16
+            gw/values/a | {"b": 1, "_lifetime": "soon"}      | _lifetime = 'soon'
+            gw/values   | 5                                  | expected a JSON object
+            gw/alert    | {"message": "Hi"}                  | needs a string
+            gw/alert    | {"text": "Hi", "duration": -1}     | duration = '-1s'
+            """)
+    void countsWhatIsWrongAndLogsItOnce(String topic, String payload, String reason) {
+        send(topic, payload, false);
+        send(topic, payload, false);
+        assertEquals(Map.of(), values);
+        assertEquals(1, log.size());
+        assertTrue(log.get(0).contains(reason), log.get(0));
+        assertTrue(drops.problem().orElseThrow().startsWith("dropped messages: 2, the last on '" + topic + "'"));
+    }
+
+    @Test
+    void manyBadTopicsFillNoLogAndAreForgotten() {
+        IntStream.range(0, 100).forEach(i -> inbox.receive("gw/values/" + i, new byte[] {(byte) 0xFF}, false));
+        assertEquals(Drops.MOST_LOGGED, log.size());
+        assertEquals("dropped a message on 'gw/values/0': it is not UTF-8 text", log.get(0));
+        nanos.addAndGet(Drops.MEMORY.toNanos());
+        assertEquals(Optional.empty(), drops.problem());
+    }
+
+    @Test
+    void aWrongFieldSparesTheOthers() {
+        send("gw/values", "{\"a\": \"" + "x".repeat(2000) + "\", \"b\": 2}", false);
+        assertEquals(Map.of("b", "2"), values);
+        assertEquals(List.of("dropped a message on 'gw/values': too long"), log);
+    }
+
+    @Test
+    void aRetainedValueOfUnknownAgeGetsNoLifetime() {
+        inbox.close();
+        inbox = inbox("lifetime = 5m");
+        send("gw/values/old", "1", true);
+        send("gw/values/new", "2", false);
+        send("gw/values", "{\"lasting\": 3, \"_lifetime\": \"off\"}", true);
+        assertEquals(Map.of("new", "2 for PT5M", "lasting", "3"), values);
+    }
+
+    @Test
+    void takesFreshAlertsOnly() throws InterruptedException {
+        send("gw/alert", "Retained", true);
+        send("gw/alert", "", false);
+        send("all/alert", "Plain", false);
+        send("gw/alert", "{\"text\": \"Aimed\", \"display\": \"*\", \"duration\": \"off\"}", false);
+        assertEquals("[null, Plain, PT10S]", nextAlert());
+        assertEquals("[*, Aimed, null]", nextAlert());
+    }
+
+    @Test
+    void aStuckPanelHoldsUpNothingAndGetsTheNewestAlerts() throws InterruptedException {
+        glass.drainPermits();
+        send("gw/alert", "first", false);
+        nextAlert();
+        IntStream.range(0, 1000).forEach(i -> send("gw/alert", "" + i, false));
+        send("gw/values/a", "1", false);
+        assertEquals(Map.of("a", "1"), values);
+        glass.release(1000);
+        assertEquals("[null, " + (1000 - Inbox.MOST_WAITING_ALERTS) + ", PT10S]", nextAlert());
+    }
+
+    private Inbox inbox(String... lines) {
+        return new Inbox(MqttSettingsTest.read(lines), this, content, drops);
+    }
+
+    private void send(String topic, String payload, boolean stored) {
+        inbox.receive(topic, payload.getBytes(StandardCharsets.UTF_8), stored);
+    }
+
+    private String nextAlert() throws InterruptedException {
+        return alerts.poll(Eventually.LIMIT.toSeconds(), TimeUnit.SECONDS);
+    }
+}

@@ -1,0 +1,74 @@
+package org.oledgateway.mqtt;
+
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A network between the gateway and a broker on loopback, which can break, fall silent or be slow. */
+final class Relay implements AutoCloseable {
+    private final ServerSocket server = Gateway.listen();
+    private final List<Socket> sockets = new CopyOnWriteArrayList<>();
+    final AtomicInteger accepted = new AtomicInteger();
+    volatile boolean hangsUp;
+    volatile boolean silent;
+    volatile int millisPerKilobyte;
+
+    Relay(int brokerPort) throws IOException {
+        spawn(() -> {
+            while (true) {
+                Socket near = server.accept();
+                accepted.incrementAndGet();
+                if (hangsUp) {
+                    near.close();
+                } else {
+                    var far = new Socket(server.getInetAddress(), brokerPort);
+                    sockets.addAll(List.of(near, far));
+                    spawn(() -> pump(near, far));
+                    spawn(() -> pump(far, near));
+                }
+            }
+        });
+    }
+
+    String address() {
+        return "tcp://127.0.0.1:" + server.getLocalPort();
+    }
+
+    void cut() throws IOException {
+        for (Socket socket : sockets) {
+            socket.close();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        server.close();
+        cut();
+    }
+
+    private Void pump(Socket from, Socket to) throws Exception {
+        byte[] bytes = new byte[1024];
+        for (int count = from.getInputStream().read(bytes);
+                count > 0;
+                count = from.getInputStream().read(bytes)) {
+            Thread.sleep(millisPerKilobyte);
+            if (!silent) {
+                to.getOutputStream().write(bytes, 0, count);
+            }
+        }
+        if (!silent) {
+            to.close();
+        }
+        return null;
+    }
+
+    /** The task ends, without a word, when its socket is closed. */
+    private static void spawn(Callable<Void> task) {
+        new Thread(new FutureTask<>(task), "relay").start();
+    }
+}
