@@ -23,12 +23,14 @@
     <module>addons/files</module>
     <module>addons/web</module>
     <module>addons/mqtt</module>
+    <module>bndrun/kura-api</module>
     <module>addons/kura</module>
     <module>bndrun/standalone</module>
     <module>bndrun</module>
     <module>bndrun/example</module>
     <module>bndrun/tests</module>
     <module>bndrun/packages</module>
+    <module>bndrun/kura</module>
     <module>benchmarks</module>
   </modules>
 
