@@ -57,13 +57,13 @@ class Ws0010Test extends DriverContract {
                 String.join(", ", rig.bench.takeCommands()));
         assertEquals(List.of("ABCDEFGH", "12345678"), rig.bench.text());
         assertEquals("""
-                ..........
-                .##..###..
-                #..#.#..#.
-                #..#.###..
-                ####.#..#.
-                #..#.#..#.
-                #..#.###..
+                ..#..####.
+                .#.#..#..#
+                #...#.#..#
+                #...#.###.
+                #####.#..#
+                #...#.#..#
+                #...#####.
                 """, rig.corner(10, 7));
     }
 
