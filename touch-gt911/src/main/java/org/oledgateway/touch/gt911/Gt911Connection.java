@@ -18,8 +18,8 @@ final class Gt911Connection implements Sensor.Connection {
     private static final int COUNT = 0x0F;
 
     private static final long TOUCHED_POLL_NANOS = 10_000_000;
-    /** An idle chip takes about as long to notice a finger. */
-    private static final long IDLE_POLL_NANOS = 40_000_000;
+    /** Every wake-up costs CPU for years on end, and this is still shorter than a swipe. */
+    private static final long IDLE_POLL_NANOS = 80_000_000;
 
     /** A report can lag behind its interrupt. */
     private static final long LAG_NANOS = 2_000_000;
