@@ -213,6 +213,35 @@
     <finalName>org.oledgateway.${project.artifactId}-${project.version}</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <!-- bnd copies what a bundle embeds beside its classes, where last build's copy would hide a newer one. -->
+          <execution>
+            <id>stale-copies</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>classes/org/oledgateway/support/**</include>
+                    <include>classes/com/**</include>
+                    <include>classes/io/**</include>
+                    <include>classes/org/eclipse/paho/**</include>
+                    <include>export/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
