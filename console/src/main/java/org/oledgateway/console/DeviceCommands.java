@@ -7,6 +7,7 @@ import java.util.Map;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Content;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Devices;
 import org.oledgateway.control.Wear;
@@ -39,7 +40,8 @@ public final class DeviceCommands {
     private static final String CONTRAST = "oled:contrast [--display NAME] [VALUE]: tells the contrast, or sets it from"
             + " 0 to 255 until the display's configuration changes or the gateway restarts";
     private static final String SNAPSHOT =
-            "oled:snapshot [--display NAME] [FILE]: prints the current picture, or writes it to a PNG file";
+            "oled:snapshot [--display NAME] [--all] [FILE]: prints the current picture, or"
+                    + " writes it to a PNG file; with --all, the file shows every display as its glass looks";
     private static final String TOUCHES = "oled:touches: lists the last 100 touch events, oldest first";
     private static final String WEAR = "oled:wear [--display NAME] [--reset] [FILE]: prints a map of a panel's"
             + " estimated wear, or writes it to a PNG file; --reset starts the record anew for a new panel";
@@ -47,9 +49,11 @@ public final class DeviceCommands {
             + " what it means, and the module's facts, pins and a configuration to start from";
 
     private final Devices devices;
+    private final Content content;
 
     @Activate
-    public DeviceCommands(@Reference Devices devices) {
+    public DeviceCommands(@Reference Devices devices, @Reference Content content) {
+        this.content = content;
         this.devices = devices;
     }
 
@@ -101,6 +105,12 @@ public final class DeviceCommands {
     @Descriptor(SNAPSHOT)
     public String snapshot(CommandSession session, String... words) {
         var arguments = new Arguments(SNAPSHOT, words);
+        if (arguments.has("--all")) {
+            if (arguments.words().isEmpty() || arguments.has("--display")) {
+                throw arguments.mistake("--all needs a FILE, and no --display");
+            }
+            return TerminalPicture.save(Gallery.of(devices, content), arguments.path(0));
+        }
         Frame picture = devices.picture(arguments.display());
         return arguments.words().isEmpty()
                 ? TerminalPicture.draw(picture, TerminalPicture.columns(session))

@@ -69,8 +69,12 @@ final class TerminalPicture {
 
     /** Writes a PNG, and returns what to tell the user. */
     static String save(Pixels pixels, Path file) {
+        return save(Png.grey(pixels.width(), pixels.height(), pixels.white(), pixels::level), file);
+    }
+
+    static String save(byte[] png, Path file) {
         try {
-            Files.write(file, Png.grey(pixels.width(), pixels.height(), pixels.white(), pixels::level));
+            Files.write(file, png);
             return "Wrote " + Texts.oneLine(file.toAbsolutePath().toString());
         } catch (IOException e) {
             String cause = e instanceof NoSuchFileException

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.oledgateway.control.Devices;
@@ -48,6 +49,24 @@ class ConsoleTest extends FrameworkTest {
 
         assertEquals("", shell("oled:image '" + folder.resolve("ramp.png") + "'"));
         assertEquals(ramp, front().glass());
+    }
+
+    @Test
+    void aSnapshotOfAllShowsTheModulesColour(@TempDir Path folder) throws Exception {
+        display("WEO012864G");
+        shell("oled:pattern on");
+        shell("oled:snapshot --all '" + folder.resolve("all.png") + "'");
+
+        int yellow = service(Devices.class)
+                .status()
+                .devices()
+                .get(0)
+                .showing()
+                .settings()
+                .module()
+                .glass()
+                .rgb();
+        assertEquals(yellow, ImageIO.read(folder.resolve("all.png").toFile()).getRGB(100, 100) & 0xFFFFFF);
     }
 
     @Test
