@@ -17,7 +17,7 @@ record Range(double empty, double full) {
         return new Range(empty, full);
     }
 
-    /** From the lowest sample to the highest; a level line lies in the middle. */
+    /** From the lowest sample to the highest; a level line lies in the middle, or at the foot if it is zero. */
     static Range around(double[] samples) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
@@ -26,6 +26,9 @@ record Range(double empty, double full) {
                 lowest = Math.min(lowest, sample);
                 highest = Math.max(highest, sample);
             }
+        }
+        if (lowest == 0 && highest == 0) {
+            return PERCENT;
         }
         double margin = lowest == highest ? Math.max(1, Math.abs(lowest)) : 0;
         return new Range(lowest - margin, highest + margin);
