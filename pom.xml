@@ -39,6 +39,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
+    <!-- A module whose classes others embed names them here. -->
+    <originals>none</originals>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -230,11 +232,15 @@
                   <directory>${project.build.directory}</directory>
                   <includes>
                     <include>classes/org/oledgateway/support/**</include>
+                    <include>classes/org/oledgateway/bus/link/**</include>
                     <include>classes/com/**</include>
                     <include>classes/io/**</include>
                     <include>classes/org/eclipse/paho/**</include>
                     <include>export/**</include>
                   </includes>
+                  <excludes>
+                    <exclude>${originals}</exclude>
+                  </excludes>
                 </fileset>
               </filesets>
             </configuration>

@@ -10,6 +10,10 @@
   <artifactId>bus-api</artifactId>
   <description>The bus service, wiring, and the links that carry commands and data</description>
 
+  <properties>
+    <originals>classes/org/oledgateway/bus/**</originals>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.oledgateway</groupId>

@@ -10,18 +10,7 @@
   <artifactId>support</artifactId>
   <description>Helpers that bundles embed privately: the settings reader, the update planner, a PNG writer</description>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <executions>
-          <!-- Here the support classes are the originals. -->
-          <execution>
-            <id>stale-copies</id>
-            <phase>none</phase>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
+  <properties>
+    <originals>classes/**</originals>
+  </properties>
 </project>
