@@ -3,6 +3,7 @@ package org.oledgateway.mqtt;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.Status;
@@ -15,15 +16,14 @@ final class StatusNews {
 
     private static final DeviceStatus.Counters UNCOUNTED = new DeviceStatus.Counters(0, 0, 0, Duration.ZERO);
 
-    private String lastGist = "";
+    private @Nullable Status lastGist;
     private long lastAt;
 
     /** The payload to publish now, if any. */
     Optional<String> of(Status status, long nanos) {
-        String gist = new Status(
-                        status.devices().stream().map(StatusNews::uncounted).toList(),
-                        status.problems().stream().map(StatusNews::uncounted).toList())
-                .toJson();
+        var gist = new Status(
+                status.devices().stream().map(StatusNews::uncounted).toList(),
+                status.problems().stream().map(StatusNews::uncounted).toList());
         if (gist.equals(lastGist) && nanos - lastAt < REPEAT.toNanos()) {
             return Optional.empty();
         }
