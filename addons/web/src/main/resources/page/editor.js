@@ -1,0 +1,105 @@
+// Writes a screen, previews it on every module, and saves it.
+import { ask, path, repeat } from './api.js';
+import { act, byId, fromTemplate, keyedList, onSubmit, say, setText } from './dom.js';
+import { fill, focusField, read, revealRows, showProblems } from './fields.js';
+import { byShape, Glass, isBroad } from './glass.js';
+
+const PREVIEW_MILLIS = 250;
+const SAMPLE = {
+  name: 'hello',
+  title: '{icon bolt} Hello',
+  'row.1': 'Time | {clock HH:mm:ss}',
+  'row.2': 'Memory | {bar memory} {memory 0}%',
+};
+
+const form = byId('screen-form');
+const said = byId('screen-said');
+let savedName = null;
+let savedSettings;
+let changedAt = 0;
+let inView = false;
+
+const showPreviews = keyedList(byId('previews'), (module) => module.name, ({ name, size, picture }) => {
+  const element = fromTemplate('preview');
+  const glass = new Glass(element.querySelector('.glass'));
+  glass.element.ariaLabel = `Preview on ${name}`;
+  element.classList.toggle('broad', isBroad(picture));
+  setText(element.querySelector('figcaption'), `${name} · ${size}`);
+  return { element, update: (module) => glass.show(module.picture) };
+});
+
+/** Returns the first key that is wrong. */
+async function preview() {
+  const millis = Math.round(performance.now() - changedAt) % 2 ** 31;
+  const { modules, problems } = await ask('POST', `page/preview?millis=${millis}`, read());
+  showPreviews(modules.sort((a, b) => byShape(a.picture, b.picture)));
+  return showProblems(problems);
+}
+
+const refresh = repeat(async () => {
+  await preview();
+  return inView ? PREVIEW_MILLIS : Infinity;
+});
+
+function changed() {
+  changedAt = performance.now();
+  say(said, '');
+  refresh();
+}
+
+function settle(name) {
+  savedName = name;
+  savedSettings = JSON.stringify(read());
+  setText(byId('editing'), name === null ? 'A new screen' : `Editing ${name}`);
+  byId('delete-screen').hidden = name === null;
+}
+
+function open(name, settings) {
+  if (JSON.stringify(read()) !== savedSettings && !confirm('Drop the changes that are not saved?')) return;
+  fill(settings);
+  settle(name);
+  changed();
+  focusField(name === null ? 'name' : 'title', { preventScroll: true });
+  byId('editor').scrollIntoView();
+}
+
+export const editNew = () => open(null, {});
+
+export const editScreen = async (name) => open(name, { ...(await ask('GET', path`screens/${name}`)), name });
+
+form.addEventListener('input', () => {
+  revealRows();
+  changed();
+});
+
+onSubmit(form, async () => {
+  const wrong = await preview();
+  if (wrong) {
+    focusField(wrong);
+    throw new Error('Not saved: correct what is marked first.');
+  }
+  const { name = '', ...settings } = read();
+  const { screens } = await ask('GET', 'screens');
+  const taken = name !== savedName && screens.some((screen) => screen.name.toLowerCase() === name.toLowerCase());
+  if (taken && !confirm(`Replace the screen ${name}?`)) return 'Not saved.';
+  await ask('PUT', path`screens/${name}`, settings);
+  settle(name);
+  return `Saved as ${name}.`;
+});
+
+byId('delete-screen').addEventListener('click', () => act(form, said, async () => {
+  const name = savedName;
+  if (!confirm(`Delete the screen ${name}?`)) return '';
+  await ask('DELETE', path`screens/${name}`);
+  settle(null);
+  focusField('name');
+  return `Deleted ${name}. Save to bring it back.`;
+}));
+
+new IntersectionObserver((entries) => {
+  inView = entries.at(-1).isIntersecting;
+  refresh();
+}).observe(byId('editor'));
+
+fill(SAMPLE);
+settle(null);
