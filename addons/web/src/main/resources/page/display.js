@@ -28,7 +28,7 @@ function caption({ panel, state }) {
   return panel.plugged === null && state === 'offline' ? 'What it will show once it answers' : '';
 }
 
-/** `update` takes the display's status, with its `panel` from the live view and its `touch` device. */
+/** `update` takes the display's status, with its `panel` from the live view. */
 export function createDisplay({ name }) {
   const element = fromTemplate('display-card');
   const part = (selector) => element.querySelector(selector);
@@ -67,9 +67,9 @@ export function createDisplay({ name }) {
   element.dataset.name = element.ariaLabel = name;
   setText(part('h3'), name);
 
-  function updateGlass({ panel, touch }) {
+  function updateGlass({ panel }) {
     const heat = Boolean(panel) && showsWear();
-    const touchable = Boolean(touch && panel?.plugged) && !heat;
+    const touchable = Boolean(panel?.touch && panel.plugged) && !heat;
     if (heat && performance.now() - wearReadAt > WEAR_MILLIS) readWear().catch(() => {});
     if (touchable) glass.element.tabIndex = 0;
     else glass.element.removeAttribute('tabindex');
@@ -83,7 +83,7 @@ export function createDisplay({ name }) {
 
   function update(latest) {
     display = latest;
-    const { panel, touch, state } = display;
+    const { panel, state } = display;
     element.classList.toggle('broad', isBroad(display));
     updateGlass(display);
     setText(part('.module'), panel ? `${display.module} · ${display.width}×${display.height}` : display.module);
@@ -91,7 +91,7 @@ export function createDisplay({ name }) {
     part('.lamp').dataset.health = state === 'online' ? 'good' : 'bad';
     part('.lamp').title = `Since ${new Date(display.since).toLocaleString()}`;
     part('.active').hidden = !display.active;
-    part('.touch').hidden = !touch;
+    part('.touch').hidden = !panel?.touch;
     setText(part('.wiring'), capital(display.wiring));
     part('.wiring').title = display.notes.join('\n');
     setText(part('.counters'), panel ? counters(display) : '');

@@ -25,11 +25,7 @@ function show({ devices, problems }, panels) {
   const touches = devices.filter((device) => device.kind === 'touch');
   const displays = devices
     .filter((device) => device.kind === 'display')
-    .map((display) => ({
-      ...display,
-      panel: panels.find((panel) => panel.name === display.name),
-      touch: touches.find((touch) => touch.name === display.name),
-    }))
+    .map((display) => ({ ...display, panel: panels.find((panel) => panel.name === display.name) }))
     .sort(byShape);
   const troubles = [
     ...touches.filter((touch) => touch.problem).map((touch) => `touch ${touch.name}: ${touch.problem}`),

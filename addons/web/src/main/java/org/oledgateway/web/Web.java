@@ -15,6 +15,7 @@ import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.control.Devices;
 import org.oledgateway.control.ProblemSource;
 import org.oledgateway.control.Secrets;
+import org.oledgateway.touch.Touch;
 import org.oledgateway.web.access.Guard;
 import org.oledgateway.web.access.WebConfig;
 import org.oledgateway.web.api.ContentRoutes;
@@ -60,6 +61,9 @@ public final class Web {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Secrets secrets;
 
+    @Reference
+    private volatile List<Touch> touches = List.of();
+
     @Activate
     public Web(
             @Reference ConfigurationAdmin admin,
@@ -73,7 +77,7 @@ public final class Web {
                         .orElse(stored),
                 devices);
         var displays =
-                new Displays(devices, name -> Optional.ofNullable(simulator).flatMap(bench -> bench.module(name)));
+                new Displays(devices, () -> touches, name -> Optional.ofNullable(simulator).flatMap(bench -> bench.module(name)));
         new PageRoutes(devices, displays, content).addTo(api);
         new DisplayRoutes(devices, displays).addTo(api);
         new ContentRoutes(displays, content, values).addTo(api);

@@ -1,6 +1,9 @@
 package org.oledgateway.web.api;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.oledgateway.touch.Touch;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.bus.simulator.SimulatedModule;
@@ -9,16 +12,18 @@ import org.oledgateway.control.Devices;
 import org.oledgateway.web.http.Refusal;
 import org.oledgateway.web.http.Request;
 
-/** Finds displays by name, and the simulated modules behind them. */
+/** Finds displays by name, the simulated modules behind them and the touch devices on them. */
 public final class Displays {
     /** How the wiring of a device with {@code bus = sim} begins. */
     private static final String SIMULATED = "simulated";
 
     private final Devices devices;
+    private final Supplier<List<Touch>> touches;
     private final Function<String, Optional<SimulatedModule>> bench;
 
-    public Displays(Devices devices, Function<String, Optional<SimulatedModule>> bench) {
+    public Displays(Devices devices, Supplier<List<Touch>> touches, Function<String, Optional<SimulatedModule>> bench) {
         this.devices = devices;
+        this.touches = touches;
         this.bench = bench;
     }
 
@@ -41,6 +46,13 @@ public final class Displays {
     /** The simulator remembers a module after its display has moved to a real bus, so the wiring decides. */
     Optional<SimulatedModule> simulated(DeviceStatus display) {
         return display.wiring().startsWith(SIMULATED) ? bench.apply(display.name()) : Optional.empty();
+    }
+
+    /** Whether a touch device is configured to lie on the display. */
+    boolean hasTouch(String display) {
+        return touches.get().stream()
+                .map(touch -> touch.setup().settings())
+                .anyMatch(settings -> settings != null && settings.display().equalsIgnoreCase(display));
     }
 
     static int rotation(DeviceStatus display) {

@@ -20,7 +20,7 @@ import org.oledgateway.display.ModuleInfo;
 import org.oledgateway.display.Pixels;
 
 /** All that the page shows of the devices at one moment. */
-record LiveView(String status, List<Panel> panels) {
+record LiveView(String status, List<Panel> panels, List<String> touchable) {
     private static final double FAINTEST = 0.3;
 
     /**
@@ -59,7 +59,7 @@ record LiveView(String status, List<Panel> panels) {
                         .ifPresent(panels::add);
             }
         }
-        return new LiveView(status.toJson(), panels);
+        return new LiveView(status.toJson(), panels, panels.stream().map(Panel::name).filter(displays::hasTouch).toList());
     }
 
     /** Leaves out the pictures whose tags are among {@code seen}. */
@@ -68,7 +68,7 @@ record LiveView(String status, List<Panel> panels) {
         for (Panel panel : panels) {
             json.object()
                     .value("name", panel.name())
-                    .value("tag", panel.tag())
+                    .value("tag", panel.tag()).value("touch", touchable.contains(panel.name()))
                     .value("light", panel.light())
                     .value("plugged", (Object) panel.plugged());
             if (!seen.contains(panel.tag())) {
