@@ -60,8 +60,9 @@ export function createDisplay({ name }) {
     return 'Noise causes no bus error, so the picture heals at the next refresh.';
   });
   onClick('plug', async () => {
-    await simulate(display.panel.plugged ? 'unplug' : 'plug');
-    return display.presence === 'unconfirmed' ? 'This bus is write-only: the next refresh lights a panel that is back.' : '';
+    const { panel, state } = display;
+    await simulate(panel.plugged ? 'unplug' : 'plug');
+    return !panel.plugged && state === 'online' ? 'The bus did not show the outage, so the picture heals at the next refresh.' : '';
   });
   attachFinger(glass.element, name, () => display, (error) => say(part('output'), error.message, true));
   element.dataset.name = element.ariaLabel = name;

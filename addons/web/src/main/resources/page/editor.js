@@ -10,6 +10,7 @@ const SAMPLE = {
   title: '{icon bolt} Hello',
   'row.1': 'Time | {clock HH:mm:ss}',
   'row.2': 'Memory | {bar memory} {memory 0}%',
+  'row.3': 'CPU | {trend cpu} {cpu 0}%',
 };
 
 const form = byId('screen-form');

@@ -1,6 +1,6 @@
 // Draws a picture as its module shows it. Every dot covers whole device pixels, so it is crisp at any zoom.
 
-const UNLIT = 0.05;
+const UNLIT = 0.045;
 const GAMMA = 1.6;
 const LARGEST_PITCH = 9;
 const TALLEST = 330;
@@ -49,7 +49,7 @@ function cutGaps(context, count, step, axis, cut) {
   if (step < 3) return;
   const gap = step * (1 - axis.dot / axis.pitch);
   const thickness = Math.max(1, Math.round(gap));
-  context.globalAlpha = Math.min(1, (1.6 * gap) / thickness);
+  context.globalAlpha = Math.min(1, gap / thickness);
   for (let index = 1; index <= count; index++) cut(index * step - thickness, thickness);
 }
 

@@ -25,6 +25,7 @@ import org.oledgateway.web.api.PageRoutes;
 import org.oledgateway.web.api.ScreenRoutes;
 import org.oledgateway.web.http.OledServlet;
 import org.oledgateway.web.http.Routes;
+import org.oledgateway.web.jetty.JettyLimits;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -76,8 +77,8 @@ public final class Web {
                         .map(known -> known.reveal(stored))
                         .orElse(stored),
                 devices);
-        var displays =
-                new Displays(devices, () -> touches, name -> Optional.ofNullable(simulator).flatMap(bench -> bench.module(name)));
+        var displays = new Displays(
+                devices, () -> touches, name -> Optional.ofNullable(simulator).flatMap(bench -> bench.module(name)));
         new PageRoutes(devices, displays, content).addTo(api);
         new DisplayRoutes(devices, displays).addTo(api);
         new ContentRoutes(displays, content, values).addTo(api);
@@ -87,6 +88,10 @@ public final class Web {
     @Activate
     @SuppressWarnings("JdkObsolete") // a service's properties are a Dictionary
     void start(BundleContext context) {
+        boolean ownServer = context.getProperty(OWN_SERVER) != null;
+        if (ownServer) {
+            registrations.add(JettyLimits.publish(context));
+        }
         registrations.add(context.registerService(SynchronousConfigurationListener.class, guard, null));
         registrations.add(context.registerService(ProblemSource.class, guard, null));
         registrations.add(context.registerService(
@@ -94,7 +99,7 @@ public final class Web {
                 new OledServlet(guard, api),
                 new Hashtable<>(Map.of(
                         "osgi.http.whiteboard.servlet.pattern",
-                        context.getProperty(OWN_SERVER) == null ? OledServlet.PAGE + "*" : "/*",
+                        ownServer ? "/*" : OledServlet.PAGE + "*",
                         "osgi.http.whiteboard.servlet.asyncSupported",
                         true))));
     }

@@ -2,13 +2,13 @@ package org.oledgateway.web.api;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.oledgateway.touch.Touch;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.bus.simulator.SimulatedModule;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Devices;
+import org.oledgateway.touch.Touch;
 import org.oledgateway.web.http.Refusal;
 import org.oledgateway.web.http.Request;
 

@@ -59,7 +59,10 @@ record LiveView(String status, List<Panel> panels, List<String> touchable) {
                         .ifPresent(panels::add);
             }
         }
-        return new LiveView(status.toJson(), panels, panels.stream().map(Panel::name).filter(displays::hasTouch).toList());
+        return new LiveView(
+                status.toJson(),
+                panels,
+                panels.stream().map(Panel::name).filter(displays::hasTouch).toList());
     }
 
     /** Leaves out the pictures whose tags are among {@code seen}. */
@@ -68,7 +71,8 @@ record LiveView(String status, List<Panel> panels, List<String> touchable) {
         for (Panel panel : panels) {
             json.object()
                     .value("name", panel.name())
-                    .value("tag", panel.tag()).value("touch", touchable.contains(panel.name()))
+                    .value("tag", panel.tag())
+                    .value("touch", touchable.contains(panel.name()))
                     .value("light", panel.light())
                     .value("plugged", (Object) panel.plugged());
             if (!seen.contains(panel.tag())) {

@@ -27,7 +27,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
     private final AsyncContext context;
     private final HttpServletRequest request;
     private final HttpServletResponse response;
-    private final Uploads uploads;
+    private final Crowd<Exchange> uploads;
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
     /** Won by whichever comes first: the whole request, a refusal, the deadline or a newer upload. */
     private final AtomicBoolean decided = new AtomicBoolean();
@@ -35,7 +35,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
     private volatile Routes.Call call = whole -> Reply.DONE;
     private volatile byte @Nullable [] unsent;
 
-    Exchange(HttpServletRequest request, HttpServletResponse response, Uploads uploads) {
+    Exchange(HttpServletRequest request, HttpServletResponse response, Crowd<Exchange> uploads) {
         this.context = request.startAsync();
         this.request = request;
         this.response = response;
@@ -59,6 +59,9 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
         }
         if (hasBody) {
             request.getInputStream().setReadListener(this);
+            uploads.join(this)
+                    .ifPresent(oldest ->
+                            oldest.abandon(Refusal.busy("too many bodies are on their way, and this was the oldest")));
         } else {
             onAllDataRead();
         }
@@ -79,9 +82,6 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
             }
             body.write(piece, 0, count);
         }
-        if (!decided.get()) {
-            uploads.waitFor(this);
-        }
     }
 
     @Override
@@ -96,7 +96,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
     }
 
     /** Refuses the request without reading the rest of it. */
-    void abandon(Refusal refusal) {
+    private void abandon(Refusal refusal) {
         decide(() -> refusal.reply().with("Connection", "close"));
     }
 
@@ -131,7 +131,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
     @Override
     public void onComplete(AsyncEvent event) {
         decided.set(true);
-        uploads.forget(this);
+        uploads.leave(this);
     }
 
     @Override
@@ -141,7 +141,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
         if (decided.getAndSet(true)) {
             return;
         }
-        uploads.forget(this);
+        uploads.leave(this);
         Reply reply = decision.get();
         try {
             unsent = reply.begin(response);

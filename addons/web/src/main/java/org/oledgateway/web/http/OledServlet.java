@@ -10,11 +10,12 @@ import java.io.IOException;
 public final class OledServlet extends HttpServlet {
     public static final String PAGE = "/oled/";
     private static final String API = PAGE + "api/";
+    private static final int MOST_UPLOADS = 32;
 
     private final Gate gate;
     private final Routes api;
     private final Routes files = PageFiles.routes();
-    private final Uploads uploads = new Uploads();
+    private final Crowd<Exchange> uploads = new Crowd<>(MOST_UPLOADS);
 
     public OledServlet(Gate gate, Routes api) {
         this.gate = gate;

@@ -1,5 +1,6 @@
 package org.oledgateway.web.http;
 
+import com.grack.nanojson.JsonParser;
 import com.grack.nanojson.JsonParserException;
 import com.grack.nanojson.JsonReader;
 import java.nio.ByteBuffer;
@@ -50,7 +51,8 @@ public final class Request {
         String expected = "expected a JSON object of strings, numbers and booleans";
         Map<String, String> fields = new LinkedHashMap<>();
         try {
-            JsonReader reader = JsonReader.from(utf8());
+            String json = utf8();
+            JsonReader reader = JsonReader.from(json);
             reader.object();
             while (reader.next()) {
                 String key = reader.key();
@@ -62,6 +64,7 @@ public final class Request {
                             default -> throw new Refusal(400, Texts.quote(key) + " is nested: " + expected);
                         });
             }
+            JsonParser.object().from(json); // unlike the reader, it objects to whatever follows the object
         } catch (JsonParserException | NumberFormatException e) {
             throw new Refusal(400, expected + ": " + Texts.reason(e));
         }

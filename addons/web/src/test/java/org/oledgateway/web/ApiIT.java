@@ -1,0 +1,214 @@
+package org.oledgateway.web;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.oledgateway.web.Gateway.until;
+
+import com.grack.nanojson.JsonObject;
+import com.grack.nanojson.JsonWriter;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.oledgateway.content.Content;
+import org.oledgateway.content.Values;
+import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.display.Pixels;
+import org.osgi.framework.FrameworkUtil;
+
+class ApiIT extends WithGateway {
+    @AfterEach
+    void backToTheScreens() throws Exception {
+        gateway.change("POST clear", "");
+    }
+
+    @Test
+    void aValueReachesTheGlassAsText() throws Exception {
+        gateway.change("PUT values/t", "{a}<b>\r\n");
+        until("the value", () -> gateway.letters().equals("{a}<b>"));
+        assertEquals("{a}<b>\n", gateway.ask("GET values/t", "").body());
+        gateway.change("DELETE values/t", "");
+        assertRefused(404, "no current value 't'", gateway.ask("GET values/t", ""));
+    }
+
+    @Test
+    void aFormsContentTypeAndSlashesInKeysChangeNothing() throws Exception {
+        gateway.ask(
+                "PUT values/hall%2Fw%C3%A4rme?lifetime=1h",
+                "a=1+2&°", "Content-Type", "application/x-www-form-urlencoded");
+        assertEquals("a=1+2&°\n", gateway.ask("GET values/hall/w%C3%A4rme", "").body());
+    }
+
+    @Test
+    void aValueExpires() throws Exception {
+        gateway.change("PUT values/brief?lifetime=50ms", "1");
+        until("its end", () -> gateway.status("GET values/brief") == 404);
+    }
+
+    @Test
+    void manyValuesComeAPartAtATime() throws Exception {
+        Values values = gateway.service(Values.class);
+        IntStream.range(1000, 1250).forEach(number -> values.set("many." + number, "x", null));
+        JsonObject first = gateway.json("GET values?prefix=many.", "");
+        JsonObject rest = gateway.json("GET values?prefix=many.&after=many.1199", "");
+        assertEquals(List.of(200, true), List.of(first.getObject("values").size(), first.getBoolean("more")));
+        assertEquals(List.of(50, false), List.of(rest.getObject("values").size(), rest.getBoolean("more")));
+    }
+
+    @Test
+    void anAlertGoesToItsDisplayAndEnds() throws Exception {
+        gateway.change("PUT values/t", "calm");
+        gateway.change("POST alert?display=letters&duration=off", "Fire");
+        assertTrue(String.join("", gateway.module("letters").text()).contains("Fire"));
+        gateway.change("POST clear?display=letters", "");
+        assertEquals("calm", gateway.letters());
+        gateway.change("POST alert?display=*&duration=100ms", "Smoke");
+        until("its end", () -> gateway.letters().equals("calm"));
+    }
+
+    @Test
+    void thePngIsTheGlass() throws Exception {
+        gateway.service(Content.class).pattern("front", "orientation");
+        BufferedImage png = ImageIO.read(
+                URI.create(gateway.url("/oled/api/displays/front.png")).toURL());
+        assertEquals(
+                Pixels.of(128, 64, 1, gateway.module("front").glass()::level),
+                Pixels.of(
+                        png.getWidth(),
+                        png.getHeight(),
+                        1,
+                        (x, y) -> png.getRaster().getSample(x, y, 0) / 255));
+    }
+
+    @Test
+    void aDisplayIsSwappedAndChosen() throws Exception {
+        gateway.write("oled.ssd130x-spare", "module = REA009616B", "bus = sim");
+        until("the spare", () -> gateway.status("GET displays/spare.png") == 200);
+        gateway.change("POST displays/spare/swap", "{\"module\": \"WEA025664A\", \"rotation\": 180}");
+        assertEquals("WEA025664A", gateway.module("spare").part());
+        assertTrue(Files.readString(gateway.file("oled.ssd1362-spare")).contains("180"));
+        gateway.change("POST displays/spare/use", "");
+        assertTrue(gateway.json("GET status", "").getArray("devices").stream()
+                .map(JsonObject.class::cast)
+                .anyMatch(device -> device.getString("name").equals("spare") && device.getBoolean("active")));
+        gateway.change("POST displays/front/use", "");
+    }
+
+    @Test
+    void aScreenIsSavedChangedAndDeletedInTheFolder() throws Exception {
+        gateway.change(
+                "PUT screens/own",
+                "{\"row.1\": \"One\", \"display\": \"letters\", \"priority\": 5, \"felix.fileinstall.filename\": \"x\"}");
+        assertEquals("One", gateway.letters());
+        assertFalse(Files.readString(gateway.file("oled.screen-own")).contains("felix"));
+        assertRefused(
+                400, "row.1: unknown widget 'trnd'", gateway.ask("PUT screens/own", "{\"row.1\": \"{trnd cpu}\"}"));
+        assertRefused(400, "the nearest is title", gateway.ask("PUT screens/own", "{\"titel\": \"x\"}"));
+        assertEquals("One", gateway.json("GET screens/own", "").getString("row.1"));
+        gateway.change("PUT screens/OWN", "{\"row.1\": \"Two\", \"display\": \"letters\", \"priority\": -1}");
+        gateway.change("POST screens/own/show", "");
+        assertEquals("Two", gateway.letters());
+        gateway.change("DELETE screens/own", "");
+        assertFalse(Files.exists(gateway.file("oled.screen-own")));
+        assertEquals(404, gateway.status("GET screens/own"));
+    }
+
+    @Test
+    void aStoreThatArrivesLaterAndRanksHigherIsUsed() throws Exception {
+        ConfigurationStore full = new ConfigurationStore() {
+            @Override
+            public void save(String factoryPid, String name, Map<String, String> settings, String replaced)
+                    throws IOException {
+                throw new IOException("the disk\nis full");
+            }
+
+            @Override
+            public void delete(String pid) {}
+        };
+        var registration = gateway.context()
+                .registerService(
+                        ConfigurationStore.class, full, FrameworkUtil.asDictionary(Map.of("service.ranking", 1000)));
+        try {
+            assertRefused(409, "the disk is full", gateway.ask("PUT screens/lost", "{\"title\": \"x\"}"));
+        } finally {
+            registration.unregister();
+        }
+    }
+
+    @Test
+    void mistakesGetOneLineWithTheCause() throws Exception {
+        assertRefused(404, "no display 'none'", gateway.ask("GET displays/none.png", ""));
+        assertRefused(404, "no display 'none'", gateway.ask("POST alert?display=none", "x"));
+        assertRefused(404, "no route", gateway.ask("GET nothing", ""));
+        assertRefused(405, "takes POST", gateway.ask("GET alert", ""));
+        assertRefused(400, "needs some text", gateway.ask("POST alert", ""));
+        assertRefused(400, "duration = 'soon'", gateway.ask("POST alert?duration=soon", "x"));
+        assertRefused(400, "unknown option 'ttl'", gateway.ask("PUT values/t?ttl=5s", "x"));
+        assertRefused(400, "a b", gateway.ask("PUT values/a%20b", "x"));
+        assertRefused(400, "module is missing", gateway.ask("POST displays/front/swap", "{}"));
+        assertRefused(400, "name = 'a/b'", gateway.ask("PUT screens/a/b", "{\"title\": \"x\"}"));
+        for (String body : List.of(
+                "",
+                "[]",
+                "{",
+                "title=x",
+                "{\"a\":" + "[".repeat(30_000),
+                "{\"a\": 1e}",
+                "{\"a\" \"b\"}",
+                "{\"title\": \"x\"} {}")) {
+            assertRefused(400, "expected a JSON object", gateway.ask("PUT screens/x", body));
+        }
+        assertAnswer(400, "not UTF-8", gateway.raw("PUT /oled/api/values/t HTTP/1.0\r\nContent-Length: 1\r\n\r\n°"));
+        assertAnswer(400, "Bad Request", gateway.raw("GET /oled/api/values/%zz HTTP/1.0\r\n\r\n"));
+    }
+
+    @Test
+    void nothingOutsideTheGatewaysOwnFilesIsRead() throws Exception {
+        Path outside = Files.writeString(gateway.file("x").getParent().resolveSibling("outside.png"), "x");
+        assertRefused(
+                400,
+                "no such file",
+                gateway.ask("PUT screens/x", JsonWriter.string(Map.of("row.1", "{image " + outside + "}"))));
+        assertRefused(
+                400,
+                "i2c = ",
+                gateway.ask(
+                        "POST displays/front/swap",
+                        JsonWriter.string(Map.of("module", "SSD1306", "i2c", outside.toString()))));
+        assertRefused(404, "no file", gateway.ask("GET /oled/..%2FOSGI-INF%2Foled.web.xml", ""));
+    }
+
+    @Test
+    void theManualsCurlLinesWork(@TempDir Path home) throws Exception {
+        assumeTrue(Gateway.onPath("curl").isPresent());
+        List<String> lines = Files.readAllLines(Path.of("../../docs/http.md")).stream()
+                .filter(line -> line.startsWith("curl "))
+                .toList();
+        assertFalse(lines.isEmpty());
+        gateway.write("oled.ssd1362-wide", "module = WEA025664A", "bus = sim");
+        gateway.write("oled.ssd130x-mini", "module = REA009616B", "bus = sim");
+        until(
+                "the demo's displays",
+                () -> gateway.status("GET displays/wide.png") == 200 && gateway.status("GET displays/mini.png") == 200);
+        for (String line : lines) {
+            var shell = new ProcessBuilder("sh", "-c", line.replace("http://127.0.0.1:8080", gateway.url("")));
+            shell.environment().put("no_proxy", "*");
+            Process curl =
+                    shell.directory(home.toFile()).redirectErrorStream(true).start();
+            String said = new String(curl.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertEquals(0, curl.waitFor(), line + "\n" + said);
+        }
+        gateway.change("DELETE screens/tank", "");
+    }
+}
