@@ -7,6 +7,7 @@ import { attachFinger, TOUCH_HELP } from './touch.js';
 import { capital, count, duration, percent } from './words.js';
 
 const WEAR_MILLIS = 5000;
+const HEALING = 'the picture heals at the next refresh (see oled.care).';
 
 function health({ state, power }) {
   return state === 'online' && power !== 'on' ? `Online, ${power === 'off' ? 'nothing to show' : power}` : capital(state);
@@ -18,8 +19,8 @@ function counters({ frames, busMicros, errors, recoveries }) {
 }
 
 function wearCaption({ recordedSeconds, worstSeconds, shareOfLife }) {
-  const life = shareOfLife === undefined ? '' : `, an estimated ${percent(shareOfLife)} of its rated life`;
-  return `Wear after ${duration(recordedSeconds)}. The worst pixel, drawn brightest, has had ${duration(worstSeconds)}${life}.`;
+  const life = shareOfLife === undefined ? '' : `: by estimate, ${percent(shareOfLife)} of its rated life`;
+  return `Wear over ${duration(recordedSeconds)}. The worst pixel, drawn brightest, has had ${duration(worstSeconds)}${life}.`;
 }
 
 function caption({ panel, state }) {
@@ -57,12 +58,12 @@ export function createDisplay({ name }) {
   });
   onClick('noise', async () => {
     await simulate('noise');
-    return 'Noise causes no bus error, so the picture heals at the next refresh.';
+    return `Noise causes no bus error, so ${HEALING}`;
   });
   onClick('plug', async () => {
     const { panel, state } = display;
     await simulate(panel.plugged ? 'unplug' : 'plug');
-    return !panel.plugged && state === 'online' ? 'The bus did not show the outage, so the picture heals at the next refresh.' : '';
+    return !panel.plugged && state === 'online' ? `The bus did not show the outage, so ${HEALING}` : '';
   });
   attachFinger(glass.element, name, () => display, (error) => say(part('output'), error.message, true));
   element.dataset.name = element.ariaLabel = name;
@@ -87,7 +88,8 @@ export function createDisplay({ name }) {
     const { panel, state } = display;
     element.classList.toggle('broad', isBroad(display));
     updateGlass(display);
-    setText(part('.module'), panel ? `${display.module} · ${display.width}×${display.height}` : display.module);
+    setText(part('.module'), display.module);
+    setText(part('.size'), panel ? `${display.width}×${display.height}` : '');
     setText(part('.lamp'), health(display));
     part('.lamp').dataset.health = state === 'online' ? 'good' : 'bad';
     part('.lamp').title = `Since ${new Date(display.since).toLocaleString()}`;

@@ -8,6 +8,8 @@ const MOVING_MILLIS = 70;
 const STILL_MILLIS = 250;
 const MOVING_POLLS = 4;
 
+/** A card keeps the place that it first got, also through a swap. */
+const places = new Map();
 const showDisplays = keyedList(byId('rack'), (display) => display.name, createDisplay);
 const showProblems = keyedList(byId('problems'), (text) => text, (text) => ({
   element: Object.assign(document.createElement('li'), { textContent: text }),
@@ -27,6 +29,8 @@ function show({ devices, problems }, panels) {
     .filter((device) => device.kind === 'display')
     .map((display) => ({ ...display, panel: panels.find((panel) => panel.name === display.name) }))
     .sort(byShape);
+  for (const { name } of displays) places.set(name, places.get(name) ?? places.size);
+  displays.sort((a, b) => places.get(a.name) - places.get(b.name));
   const troubles = [
     ...touches.filter((touch) => touch.problem).map((touch) => `touch ${touch.name}: ${touch.problem}`),
     ...problems.map(({ source, message }) => `${source}: ${message}`),

@@ -139,7 +139,7 @@ class LivePageInBrowser extends WithGateway {
         browser.untilText("#swap output", "rotation = '45'");
         browser.type("#swap textarea", "rotation = 90");
         browser.find("#swap .primary").click();
-        browser.untilText(LETTERS + ".module", "WEA025664A · 64×256");
+        browser.untilText(LETTERS + ".size", "64×256");
         until("the dialog's end", () -> !browser.find("#swap").isDisplayed());
         browser.find(LETTERS + "[name=use]").click();
         browser.untilText(LETTERS + "header", "Active");

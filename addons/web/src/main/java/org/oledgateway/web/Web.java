@@ -82,7 +82,7 @@ public final class Web {
         new PageRoutes(devices, displays, content).addTo(api);
         new DisplayRoutes(devices, displays).addTo(api);
         new ContentRoutes(displays, content, values).addTo(api);
-        new ScreenRoutes(content, () -> Optional.ofNullable(store)).addTo(api);
+        new ScreenRoutes(displays, content, () -> Optional.ofNullable(store)).addTo(api);
     }
 
     @Activate

@@ -23,14 +23,14 @@ import org.oledgateway.web.http.Request;
 import org.oledgateway.web.http.Routes;
 
 /** Screens, edited through the highest ranked store. */
-public record ScreenRoutes(Content content, Supplier<Optional<ConfigurationStore>> stores) {
+public record ScreenRoutes(Displays displays, Content content, Supplier<Optional<ConfigurationStore>> stores) {
     private static final int MOST_SCREENS = 500;
     private static final Duration DELIVERY = Duration.ofSeconds(3);
     private static final Duration GLANCE = Duration.ofMillis(10);
 
     public void addTo(Routes routes) {
         routes.quick("GET screens", request -> list());
-        routes.slow("POST screens/*/show", this::show);
+        routes.slow("POST screens/*/show?display", this::show);
         routes.quick(
                 "GET screens/*",
                 request -> Reply.json(JsonWriter.string(require(request).settings())));
@@ -53,7 +53,9 @@ public record ScreenRoutes(Content content, Supplier<Optional<ConfigurationStore
     }
 
     private Reply show(Request request) {
-        content.show(null, require(request).name());
+        ScreenStatus screen = require(request);
+        String asked = displays.aim(request);
+        content.show(asked == null ? screen.settings().get("display") : asked, screen.name());
         return Reply.DONE;
     }
 
