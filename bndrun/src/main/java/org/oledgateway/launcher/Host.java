@@ -74,7 +74,8 @@ final class Host {
                 Stream.of("", ".event", ".helpers", ".spi")
                         .map(part -> "org.slf4j" + part + ";version=2.0.17")
                         .collect(Collectors.joining(",")));
-        properties.put("felix.service.urlhandlers", "false");
+        // Only the terminal's shell needs them: it reads its profile from a bundle: URL.
+        properties.put("felix.service.urlhandlers", Boolean.toString(terminal));
         properties.put("org.apache.felix.eventadmin.ThreadPoolSize", "2");
         // Errors only: at every stop it would warn that its idle threads were interrupted.
         properties.put("org.apache.felix.eventadmin.LogLevel", "1");
