@@ -29,9 +29,8 @@ final class Arguments {
     private final Map<String, String> options = new HashMap<>();
     private final List<String> words = new ArrayList<>();
 
-    /** {@code help} is the usage line, a colon and a blank, and the description. */
-    Arguments(String help, @Nullable String @Nullable [] given) {
-        usage = help.substring(0, help.indexOf(": "));
+    Arguments(String usage, @Nullable String @Nullable [] given) {
+        this.usage = usage;
         Map<String, Boolean> takesValue = new HashMap<>();
         DECLARED_OPTION
                 .matcher(usage)
@@ -48,8 +47,6 @@ final class Arguments {
             if (word.equals("--")) {
                 words.addAll(rest);
                 rest.clear();
-            } else if (word.equals("--help")) {
-                throw new IllegalArgumentException(help);
             } else if (OPTION.matcher(word).matches()) {
                 takeOption(word, rest, takesValue);
             } else {
@@ -57,11 +54,6 @@ final class Arguments {
             }
         }
         checkCount();
-    }
-
-    /** Refuses any word, for a command that takes none. */
-    static void expectNone(String help, String[] given) {
-        new Arguments(help, given).checkCount();
     }
 
     List<String> words() {

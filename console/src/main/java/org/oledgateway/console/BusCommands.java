@@ -47,57 +47,60 @@ public final class BusCommands {
     }
 
     @Descriptor(DOCTOR)
-    public String doctor(String... words) {
-        Arguments.expectNone(DOCTOR, words);
-        Set<Integer> addresses = devices.drivers().stream()
-                .flatMap(driver -> driver.modules().stream())
-                .flatMap(module -> module.i2cAddresses().stream())
-                .collect(Collectors.toCollection(TreeSet::new));
-        var table = new Table();
-        if (buses.isEmpty()) {
-            table.row("FIX", "buses", "no bus service is installed; start the bundle org.oledgateway.bus.linux");
-        }
-        buses.stream()
-                .sorted(Comparator.comparing(Bus::name))
-                .flatMap(bus -> bus.survey(addresses).stream())
-                .forEach(finding -> table.row(finding.usable() ? "ok" : "FIX", finding.subject(), finding.detail()));
-        Status status = devices.status();
-        for (DeviceStatus device : status.devices()) {
-            String problem = device.problem();
-            table.row(
-                    problem == null ? "ok" : "FIX",
-                    StatusText.word(device.kind()) + " " + device.name(),
-                    StatusText.word(device.state()) + ": " + (problem == null ? device.wiring() : problem));
-            device.notes().forEach(table::remark);
-        }
-        status.problems().forEach(problem -> table.row("FIX", problem.source(), problem.message()));
-        return table.toString();
+    public @Nullable String doctor(String... words) {
+        return Command.answer(DOCTOR, words, arguments -> {
+            Set<Integer> addresses = devices.drivers().stream()
+                    .flatMap(driver -> driver.modules().stream())
+                    .flatMap(module -> module.i2cAddresses().stream())
+                    .collect(Collectors.toCollection(TreeSet::new));
+            var table = new Table();
+            if (buses.isEmpty()) {
+                table.row("FIX", "buses", "no bus service is installed; start the bundle org.oledgateway.bus.linux");
+            }
+            buses.stream()
+                    .sorted(Comparator.comparing(Bus::name))
+                    .flatMap(bus -> bus.survey(addresses).stream())
+                    .forEach(
+                            finding -> table.row(finding.usable() ? "ok" : "FIX", finding.subject(), finding.detail()));
+            Status status = devices.status();
+            for (DeviceStatus device : status.devices()) {
+                String problem = device.problem();
+                table.row(
+                        problem == null ? "ok" : "FIX",
+                        StatusText.word(device.kind()) + " " + device.name(),
+                        StatusText.word(device.state()) + ": " + (problem == null ? device.wiring() : problem));
+                device.notes().forEach(table::remark);
+            }
+            status.problems().forEach(problem -> table.row("FIX", problem.source(), problem.message()));
+            return table.toString();
+        });
     }
 
     @Descriptor(SIM)
     public @Nullable String sim(CommandSession session, String... words) {
-        var arguments = new Arguments(SIM, words);
-        SimulatedModule module = simulators.stream()
-                .flatMap(simulator -> simulator.module(arguments.word(0)).stream())
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "no display called " + Texts.quote(arguments.word(0)) + " has bus = sim; see oled:status"));
-        switch (arguments.word(1)) {
-            case "look" -> {
-                SimulatedModule.Glass glass = module.glass();
-                return TerminalPicture.draw(
-                        Pixels.of(glass.width(), glass.height(), glass.white(), glass::level),
-                        TerminalPicture.columns(session));
+        return Command.answer(SIM, words, arguments -> {
+            SimulatedModule module = simulators.stream()
+                    .flatMap(simulator -> simulator.module(arguments.word(0)).stream())
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "no display called " + Texts.quote(arguments.word(0)) + " has bus = sim; see oled:status"));
+            switch (arguments.word(1)) {
+                case "look" -> {
+                    SimulatedModule.Glass glass = module.glass();
+                    return TerminalPicture.draw(
+                            Pixels.of(glass.width(), glass.height(), glass.white(), glass::level),
+                            TerminalPicture.columns(session));
+                }
+                case "unplug" -> module.plug(false);
+                case "plug" -> module.plug(true);
+                case "scramble" -> module.scramble();
+                case "release" -> module.release();
+                case "press" -> press(module, arguments);
+                default ->
+                    throw Settings.wrong("action", arguments.word(1), "look, unplug, plug, scramble, press or release");
             }
-            case "unplug" -> module.plug(false);
-            case "plug" -> module.plug(true);
-            case "scramble" -> module.scramble();
-            case "release" -> module.release();
-            case "press" -> press(module, arguments);
-            default ->
-                throw Settings.wrong("action", arguments.word(1), "look, unplug, plug, scramble, press or release");
-        }
-        return null;
+            return null;
+        });
     }
 
     private static void press(SimulatedModule module, Arguments arguments) {

@@ -1,6 +1,5 @@
 package org.oledgateway.console;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,70 +57,74 @@ public final class ContentCommands {
     }
 
     @Descriptor(TEXT)
-    public void text(String... words) {
-        var arguments = new Arguments(TEXT, words);
-        content.text(arguments.display(), arguments.words(), cursor(arguments));
+    public @Nullable String text(String... words) {
+        return Command.perform(
+                TEXT, words, arguments -> content.text(arguments.display(), arguments.words(), cursor(arguments)));
     }
 
     @Descriptor(IMAGE)
-    public void image(String... words) throws IOException {
-        var arguments = new Arguments(IMAGE, words);
-        content.image(arguments.display(), arguments.path(0));
+    public @Nullable String image(String... words) {
+        return Command.perform(IMAGE, words, arguments -> content.image(arguments.display(), arguments.path(0)));
     }
 
     @Descriptor(PATTERN)
-    public void pattern(String... words) {
-        var arguments = new Arguments(PATTERN, words);
-        content.pattern(arguments.display(), arguments.word(0));
+    public @Nullable String pattern(String... words) {
+        return Command.perform(PATTERN, words, arguments -> content.pattern(arguments.display(), arguments.word(0)));
     }
 
     @Descriptor(CLEAR)
-    public void clear(String... words) {
-        content.clear(new Arguments(CLEAR, words).display());
+    public @Nullable String clear(String... words) {
+        return Command.perform(CLEAR, words, arguments -> content.clear(arguments.display()));
     }
 
     @Descriptor(ALERT)
-    public void alert(String... words) {
-        var arguments = new Arguments(ALERT, words);
-        content.alert(
-                arguments.display(), String.join(" ", arguments.words()), arguments.duration(Content.ALERT_DURATION));
+    public @Nullable String alert(String... words) {
+        return Command.perform(
+                ALERT,
+                words,
+                arguments -> content.alert(
+                        arguments.display(),
+                        String.join(" ", arguments.words()),
+                        arguments.duration(Content.ALERT_DURATION)));
     }
 
     @Descriptor(SHOW)
-    public void show(String... words) {
-        var arguments = new Arguments(SHOW, words);
-        content.show(arguments.display(), arguments.word(0));
+    public @Nullable String show(String... words) {
+        return Command.perform(SHOW, words, arguments -> content.show(arguments.display(), arguments.word(0)));
     }
 
     @Descriptor(SCREENS)
-    public String screens(String... words) {
-        Arguments.expectNone(SCREENS, words);
-        var table = new Table().row("SCREEN", "PRIORITY", "FOR", "SHOWN ON");
-        for (Content.ScreenStatus screen : content.screens()) {
-            table.row(
-                    screen.name(),
-                    screen.priority(),
-                    screen.settings().getOrDefault("display", "(active)"),
-                    String.join(", ", screen.shownOn()));
-            Optional.ofNullable(screen.problem()).ifPresent(problem -> table.remark("problem: " + problem));
-        }
-        return table.toString();
+    public @Nullable String screens(String... words) {
+        return Command.answer(SCREENS, words, arguments -> {
+            var table = new Table().row("SCREEN", "PRIORITY", "FOR", "SHOWN ON");
+            for (Content.ScreenStatus screen : content.screens()) {
+                table.row(
+                        screen.name(),
+                        screen.priority(),
+                        screen.settings().getOrDefault("display", "(active)"),
+                        String.join(", ", screen.shownOn()));
+                Optional.ofNullable(screen.problem()).ifPresent(problem -> table.remark("problem: " + problem));
+            }
+            return table.toString();
+        });
     }
 
     @Descriptor(SET)
-    public void set(String... words) {
-        var arguments = new Arguments(SET, words);
-        values.set(arguments.word(0), arguments.word(1), arguments.duration(null));
-        content.flush();
+    public @Nullable String set(String... words) {
+        return Command.perform(SET, words, arguments -> {
+            values.set(arguments.word(0), arguments.word(1), arguments.duration(null));
+            content.flush();
+        });
     }
 
     @Descriptor(VALUES)
-    public String values(String... words) {
-        Arguments.expectNone(VALUES, words);
-        Map<String, String> all = values.all();
-        var table = new Table();
-        all.forEach((key, text) -> table.row(key, text));
-        return all.isEmpty() ? "No values. Set one with oled:set KEY VALUE" : table.toString();
+    public @Nullable String values(String... words) {
+        return Command.answer(VALUES, words, arguments -> {
+            Map<String, String> all = values.all();
+            var table = new Table();
+            all.forEach((key, text) -> table.row(key, text));
+            return all.isEmpty() ? "No values. Set one with oled:set KEY VALUE" : table.toString();
+        });
     }
 
     private static Cells.@Nullable Cursor cursor(Arguments arguments) {

@@ -1,6 +1,5 @@
 package org.oledgateway.console;
 
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,97 +57,105 @@ public final class DeviceCommands {
     }
 
     @Descriptor(STATUS)
-    public String status(String... words) {
-        boolean json = new Arguments(STATUS, words).has("--json");
-        return json ? devices.status().toJson() : StatusText.of(devices.status());
+    public @Nullable String status(String... words) {
+        return Command.answer(STATUS, words, arguments -> {
+            boolean json = arguments.has("--json");
+            return json ? devices.status().toJson() : StatusText.of(devices.status());
+        });
     }
 
     @Descriptor(SWAP)
-    public String swap(String... words) throws IOException {
-        var arguments = new Arguments(SWAP, words);
-        Map<String, String> settings = new LinkedHashMap<>();
-        for (String word : arguments.words().subList(2, arguments.words().size())) {
-            String[] pair = word.split("=", 2);
-            if (pair.length < 2 || pair[0].isBlank()) {
-                throw arguments.mistake(Texts.quote(word) + " is not a setting such as 'reset=25'");
+    public @Nullable String swap(String... words) {
+        return Command.answer(SWAP, words, arguments -> {
+            Map<String, String> settings = new LinkedHashMap<>();
+            for (String word : arguments.words().subList(2, arguments.words().size())) {
+                String[] pair = word.split("=", 2);
+                if (pair.length < 2 || pair[0].isBlank()) {
+                    throw arguments.mistake(Texts.quote(word) + " is not a setting such as 'reset=25'");
+                }
+                settings.put(pair[0], pair[1]);
             }
-            settings.put(pair[0], pair[1]);
-        }
-        devices.swap(arguments.word(0), arguments.word(1), settings);
-        DeviceStatus display = display(arguments.word(0));
-        return display.name() + " is now a " + display.module() + " on " + display.wiring();
+            devices.swap(arguments.word(0), arguments.word(1), settings);
+            DeviceStatus display = display(arguments.word(0));
+            return display.name() + " is now a " + display.module() + " on " + display.wiring();
+        });
     }
 
     @Descriptor(USE)
     public @Nullable String use(String... words) {
-        String name = new Arguments(USE, words).word(0);
-        devices.use(name);
-        DeviceStatus display = display(name);
-        return display.active() ? null : display.name() + " will be active once it is online: " + display.problem();
+        return Command.answer(USE, words, arguments -> {
+            String name = arguments.word(0);
+            devices.use(name);
+            DeviceStatus display = display(name);
+            return display.active() ? null : display.name() + " will be active once it is online: " + display.problem();
+        });
     }
 
     @Descriptor(CONTRAST)
     public @Nullable String contrast(String... words) {
-        var arguments = new Arguments(CONTRAST, words);
-        if (!arguments.words().isEmpty()) {
-            devices.contrast(arguments.display(), arguments.number("contrast", arguments.word(0)));
-            return null;
-        }
-        DeviceStatus display = display(arguments.display());
-        DeviceStatus.Showing showing = display.showing();
-        if (showing == null || showing.settings().module().contrast() == null) {
-            throw new IllegalArgumentException(display.name() + " has no contrast");
-        }
-        return Integer.toString(showing.contrast());
+        return Command.answer(CONTRAST, words, arguments -> {
+            if (!arguments.words().isEmpty()) {
+                devices.contrast(arguments.display(), arguments.number("contrast", arguments.word(0)));
+                return null;
+            }
+            DeviceStatus display = display(arguments.display());
+            DeviceStatus.Showing showing = display.showing();
+            if (showing == null || showing.settings().module().contrast() == null) {
+                throw new IllegalArgumentException(display.name() + " has no contrast");
+            }
+            return Integer.toString(showing.contrast());
+        });
     }
 
     @Descriptor(SNAPSHOT)
-    public String snapshot(CommandSession session, String... words) {
-        var arguments = new Arguments(SNAPSHOT, words);
-        if (arguments.has("--all")) {
-            if (arguments.words().isEmpty() || arguments.has("--display")) {
-                throw arguments.mistake("--all needs a FILE, and no --display");
+    public @Nullable String snapshot(CommandSession session, String... words) {
+        return Command.answer(SNAPSHOT, words, arguments -> {
+            if (arguments.has("--all")) {
+                if (arguments.words().isEmpty() || arguments.has("--display")) {
+                    throw arguments.mistake("--all needs a FILE, and no --display");
+                }
+                return TerminalPicture.save(Gallery.of(devices, content), arguments.path(0));
             }
-            return TerminalPicture.save(Gallery.of(devices, content), arguments.path(0));
-        }
-        Frame picture = devices.picture(arguments.display());
-        return arguments.words().isEmpty()
-                ? TerminalPicture.draw(picture, TerminalPicture.columns(session))
-                : TerminalPicture.save(picture.pixels(), arguments.path(0));
+            Frame picture = devices.picture(arguments.display());
+            return arguments.words().isEmpty()
+                    ? TerminalPicture.draw(picture, TerminalPicture.columns(session))
+                    : TerminalPicture.save(picture.pixels(), arguments.path(0));
+        });
     }
 
     @Descriptor(TOUCHES)
-    public String touches(String... words) {
-        Arguments.expectNone(TOUCHES, words);
-        List<String> lines = devices.touches().stream()
-                .map(event -> event.type().word() + " " + event.x() + " " + event.y() + " on " + event.display()
-                        + (event.finger() == 0 ? "" : ", finger " + event.finger())
-                        + (event.button() == null ? "" : ", button " + Texts.quote(event.button())))
-                .toList();
-        return lines.isEmpty() ? "No touch events yet" : String.join("\n", lines);
+    public @Nullable String touches(String... words) {
+        return Command.answer(TOUCHES, words, arguments -> {
+            List<String> lines = devices.touches().stream()
+                    .map(event -> event.type().word() + " " + event.x() + " " + event.y() + " on " + event.display()
+                            + (event.finger() == 0 ? "" : ", finger " + event.finger())
+                            + (event.button() == null ? "" : ", button " + Texts.quote(event.button())))
+                    .toList();
+            return lines.isEmpty() ? "No touch events yet" : String.join("\n", lines);
+        });
     }
 
     @Descriptor(WEAR)
-    public String wear(CommandSession session, String... words) {
-        var arguments = new Arguments(WEAR, words);
-        Wear wear = devices.wear(arguments.display());
-        String map = arguments.words().isEmpty()
-                ? TerminalPicture.shades(wear.map(), TerminalPicture.columns(session))
-                : TerminalPicture.save(wear.map(), arguments.path(0));
-        if (arguments.has("--reset")) {
-            devices.resetWear(arguments.display());
-            return (arguments.words().isEmpty() ? "" : map + "\n") + "The wear record starts anew";
-        }
-        return map + "\n" + StatusText.of(wear);
+    public @Nullable String wear(CommandSession session, String... words) {
+        return Command.answer(WEAR, words, arguments -> {
+            Wear wear = devices.wear(arguments.display());
+            String map = arguments.words().isEmpty()
+                    ? TerminalPicture.shades(wear.map(), TerminalPicture.columns(session))
+                    : TerminalPicture.save(wear.map(), arguments.path(0));
+            if (arguments.has("--reset")) {
+                devices.resetWear(arguments.display());
+                return (arguments.words().isEmpty() ? "" : map + "\n") + "The wear record starts anew";
+            }
+            return map + "\n" + StatusText.of(wear);
+        });
     }
 
     @Descriptor(MODULES)
-    public String modules(String... words) {
-        var catalogue = new ModuleText(devices.drivers());
-        return new Arguments(MODULES, words)
-                .optionalWord(0)
-                .map(catalogue::describe)
-                .orElseGet(catalogue::list);
+    public @Nullable String modules(String... words) {
+        return Command.answer(MODULES, words, arguments -> {
+            var catalogue = new ModuleText(devices.drivers());
+            return arguments.optionalWord(0).map(catalogue::describe).orElseGet(catalogue::list);
+        });
     }
 
     private DeviceStatus display(@Nullable String name) {

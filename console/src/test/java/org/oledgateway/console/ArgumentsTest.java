@@ -11,11 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArgumentsTest {
-    private static final String HELP = "oled:x [--display NAME] [--json] KEY [FILE]: does it";
+    private static final String USAGE = "oled:x [--display NAME] [--json] KEY [FILE]";
 
     @Test
     void optionsGoAnywhereAndTwoDashesEndThem() {
-        var arguments = new Arguments(HELP, new String[] {"-----", "--display=a", "--", "--json"});
+        var arguments = new Arguments(USAGE, new String[] {"-----", "--display=a", "--", "--json"});
 
         assertEquals("a", arguments.display());
         assertFalse(arguments.has("--json"));
@@ -24,8 +24,8 @@ class ArgumentsTest {
 
     @Test
     void theWordNullStaysAWord() {
-        assertEquals(List.of("null"), new Arguments(HELP, null).words());
-        assertEquals(List.of("a", "null"), new Arguments(HELP, new String[] {"a", null}).words());
+        assertEquals(List.of("null"), new Arguments(USAGE, null).words());
+        assertEquals(List.of("a", "null"), new Arguments(USAGE, new String[] {"a", null}).words());
     }
 
     @ParameterizedTest
@@ -40,7 +40,7 @@ class ArgumentsTest {
             },
             quoteCharacter = '"')
     void aMistakeSaysWhatToDo(String line, String mistake) {
-        String said = assertThrows(IllegalArgumentException.class, () -> new Arguments(HELP, line.split(" ")))
+        String said = assertThrows(IllegalArgumentException.class, () -> new Arguments(USAGE, line.split(" ")))
                 .getMessage();
 
         assertTrue(said.startsWith(mistake) && said.endsWith("use: oled:x [--display NAME] [--json] KEY [FILE]"), said);

@@ -109,7 +109,7 @@ abstract class FrameworkTest {
                 && picture.equals(Pixels.of(glass.width(), glass.height(), glass.white(), glass::level));
     }
 
-    /** What the command answers, or the message of what it throws. */
+    /** What the command answers, or what it throws, as a terminal prints it. */
     String shell(String command) {
         try (CommandSession session = service(CommandProcessor.class)
                 .createSession(
@@ -118,7 +118,7 @@ abstract class FrameworkTest {
                         OutputStream.nullOutputStream())) {
             return Objects.toString(session.execute(command), "");
         } catch (Exception e) {
-            return "error: " + e.getMessage();
+            return e.toString();
         }
     }
 
