@@ -23,6 +23,7 @@ public interface Sensor {
     interface Connection extends AutoCloseable {
         /**
          * Waits for the interrupt, or for one polling period, but no longer than {@code timeout}, then asks the chip.
+         * While no finger is down, a chip that has not signalled need not be asked every time.
          *
          * @return every finger that is down now, or empty if there is nothing new
          */

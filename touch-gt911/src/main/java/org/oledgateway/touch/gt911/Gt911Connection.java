@@ -26,11 +26,15 @@ final class Gt911Connection implements Sensor.Connection {
 
     private static final int LAG_TRIES = 10;
 
+    /** With no finger down, the chip is asked this often though it has not signalled, since an edge can be lost. */
+    private static final Duration LOST_EDGE_CHECK = Duration.ofSeconds(1);
+
     private final Port port;
     private final Registers registers;
     private final @Nullable Lines interrupt;
     private final Registers.Configuration configuration;
     private boolean touched;
+    private Duration unasked = Duration.ZERO;
 
     Gt911Connection(Port port, Registers registers, @Nullable Lines interrupt) throws BusException {
         this.port = port;
@@ -45,7 +49,15 @@ final class Gt911Connection implements Sensor.Connection {
 
     @Override
     public Optional<List<Sensor.Contact>> read(Duration timeout) throws IOException {
-        int retries = await(timeout) ? LAG_TRIES : 0;
+        boolean signalled = await(timeout);
+        if (interrupt != null && !signalled && !touched) {
+            unasked = unasked.plus(timeout);
+            if (unasked.compareTo(LOST_EDGE_CHECK) < 0) {
+                return Optional.empty();
+            }
+        }
+        unasked = Duration.ZERO;
+        int retries = signalled ? LAG_TRIES : 0;
         int status = registers.status();
         for (; (status & READY) == 0; retries--) {
             if (retries == 0) {

@@ -132,6 +132,19 @@ class Gt911Test {
     }
 
     @Test
+    void aQuietChipIsAskedOnceASecondButUnderAFingerAtEveryWait() throws IOException {
+        Sensor.Connection touch = connect(ALL_PINS);
+        Duration wait = Duration.ofMillis(250);
+        chip.put(0x814E, 0x81); // a report whose edge was lost
+        for (int waits = 1; waits < 4; waits++) {
+            assertTrue(touch.read(wait).isEmpty());
+        }
+        assertEquals(1, touch.read(wait).orElseThrow().size());
+        bench.plug(false);
+        assertThrows(IOException.class, () -> touch.read(wait));
+    }
+
+    @Test
     void readsItsSettings() {
         var component = new Gt911Touch(List.of(bus), properties("i2c=1 display=rear swap.axes=yes mirror.y=1"));
         TouchSettings settings = component.setup().settings();

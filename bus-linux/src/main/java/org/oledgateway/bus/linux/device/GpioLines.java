@@ -18,7 +18,7 @@ import org.oledgateway.support.settings.Texts;
 public final class GpioLines implements Lines, AutoCloseable {
     private static final String OUR_CONSUMER = "oled:";
     /** An interrupt does not end a native wait, so it is looked for this often. */
-    private static final int WAIT_SLICE_MILLIS = 100;
+    private static final int WAIT_SLICE_MILLIS = 250;
     /** Enough to empty the kernel's queue, and few enough that a chattering line cannot hold the caller. */
     private static final int MOST_READS = 64;
 
