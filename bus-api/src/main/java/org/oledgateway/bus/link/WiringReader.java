@@ -23,6 +23,9 @@ public final class WiringReader {
     private static final int HIGHEST_NUMBER = 65_535;
     private static final int LONGEST_I2C_TRANSFER = 8192;
 
+    /** A touch controller shares its display's simulated lines, so this lies apart from those made up for displays. */
+    private static final int MADE_UP_INTERRUPT = 2 * HIGHEST_NUMBER;
+
     private final Settings settings;
     private final boolean simulated;
     private final Map<Integer, String> usedPins = new HashMap<>();
@@ -93,12 +96,7 @@ public final class WiringReader {
                         address(addresses),
                         OptionalInt.empty(),
                         settings.number("i2c.limit", 8, LONGEST_I2C_TRANSFER, LONGEST_I2C_TRANSFER));
-            case TOUCH ->
-                new Wiring.ViaI2c(
-                        i2cPath(),
-                        address(addresses),
-                        settings.has("i2c") ? optionalPin("interrupt") : OptionalInt.of(pin("interrupt")),
-                        LONGEST_I2C_TRANSFER);
+            case TOUCH -> new Wiring.ViaI2c(i2cPath(), address(addresses), interruptPin(), LONGEST_I2C_TRANSFER);
             case SPI ->
                 new Wiring.ViaSpi(spiPath(), pin("dc"), settings.number("spi.hz", 10_000, 10_000_000, 8_000_000));
             case PARALLEL_6800 -> new Wiring.Via6800(pin("dc"), pin("e"), optionalPin("rw"), dataPins(8, 8));
@@ -167,6 +165,11 @@ public final class WiringReader {
             settings.required(key, "the number of the GPIO line on that pin");
         }
         return optionalPin(key).orElseGet(() -> ++madeUpPin);
+    }
+
+    private OptionalInt interruptPin() {
+        OptionalInt given = optionalPin("interrupt");
+        return given.isEmpty() && !settings.has("i2c") ? OptionalInt.of(MADE_UP_INTERRUPT) : given;
     }
 
     private OptionalInt optionalPin(String key) {

@@ -13,9 +13,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.oledgateway.bus.Wiring;
+import org.oledgateway.bus.link.Connector;
+import org.oledgateway.bus.link.Link;
+import org.oledgateway.bus.link.WiringReader;
 import org.oledgateway.sim.Bench;
 import org.oledgateway.sim.Gt911;
 import org.oledgateway.sim.SimulatedBus;
+import org.oledgateway.support.settings.Settings;
 import org.oledgateway.touch.Sensor;
 import org.oledgateway.touch.TouchSettings;
 
@@ -142,6 +147,16 @@ class Gt911Test {
         assertEquals(1, touch.read(wait).orElseThrow().size());
         bench.plug(false);
         assertThrows(IOException.class, () -> touch.read(wait));
+    }
+
+    @Test
+    void madeUpWiringLeavesTheDisplayItsLines() throws IOException {
+        var pins = List.of(Connector.SPI);
+        Wiring wiring = WiringReader.read(new Settings(Map.of("bus", "sim")), pins, pins, List.of());
+        Sensor.Connection touch = connect("display=front");
+        Link.open(bus.open("front", "WEA025664A", wiring), wiring, 0, 1_000_000);
+        chip.report(0x81, 0, 20, 20);
+        assertEquals("0: 10 10", next(touch));
     }
 
     @Test
