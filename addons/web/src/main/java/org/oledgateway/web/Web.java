@@ -27,8 +27,10 @@ import org.oledgateway.web.http.OledServlet;
 import org.oledgateway.web.http.Routes;
 import org.oledgateway.web.jetty.JettyLimits;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.ManagedService;
 import org.osgi.service.cm.SynchronousConfigurationListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -93,6 +95,10 @@ public final class Web {
             registrations.add(JettyLimits.publish(context));
         }
         registrations.add(context.registerService(SynchronousConfigurationListener.class, guard, null));
+        // Tells loaders that the PID has a taker, and has a mistake logged before any request comes.
+        ManagedService taker = properties -> guard.problems();
+        registrations.add(context.registerService(
+                ManagedService.class, taker, new Hashtable<>(Map.of(Constants.SERVICE_PID, WebConfig.PID))));
         registrations.add(context.registerService(ProblemSource.class, guard, null));
         registrations.add(context.registerService(
                 Servlet.class,

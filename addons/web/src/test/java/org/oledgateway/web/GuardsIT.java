@@ -21,8 +21,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.oledgateway.control.Devices;
 import org.oledgateway.control.Secrets;
 import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 class GuardsIT extends WithGateway {
@@ -118,6 +120,18 @@ class GuardsIT extends WithGateway {
             Files.delete(gateway.file(file.getKey()));
             gateway.untilServed();
         }
+    }
+
+    @Test
+    void aTokensFileIsNoProblemAndMayBeEmptied() throws Exception {
+        gateway.write("oled.web", "token = " + TOKEN);
+        until("the token", () -> gateway.status("GET status") == 401);
+        assertEquals(List.of(), gateway.service(Devices.class).status().problems());
+        gateway.write("oled.web", "token =");
+        gateway.untilServed();
+        Files.delete(gateway.file("oled.web"));
+        ConfigurationAdmin admin = gateway.service(ConfigurationAdmin.class);
+        until("its removal", () -> admin.listConfigurations("(service.pid=oled.web)") == null);
     }
 
     @Test
