@@ -112,13 +112,23 @@ public final class FolderWatcher {
         List<Problem> broken = logNew(List.of(), loader.problems());
         List<Problem> unfit = List.of();
         boolean settled = false;
+        boolean failing = false;
         while (!stopped.await(settled ? IDLE_MILLIS : BUSY_MILLIS, TimeUnit.MILLISECONDS)) {
-            boolean wasSettled = settled;
-            settled = loader.look();
-            broken = logNew(broken, loader.problems());
-            // Not sooner, since at start-up the other bundles may still be on their way.
-            if (settled && !wasSettled) {
-                unfit = logNew(unfit, misfits.among(loader.loaded()));
+            try {
+                boolean wasSettled = settled;
+                settled = loader.look();
+                broken = logNew(broken, loader.problems());
+                // Not sooner, since at start-up the other bundles may still be on their way.
+                if (settled && !wasSettled) {
+                    unfit = logNew(unfit, misfits.among(loader.loaded()));
+                }
+                failing = false;
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // Whatever went wrong, a later edit of the folder may be its remedy.
+                if (!failing && stopped.getCount() > 0) {
+                    LOG.warn("The configuration folder could not be applied; trying on: {}", Texts.reason(e));
+                }
+                failing = true;
             }
         }
     }

@@ -11,9 +11,11 @@ final class Film {
     private final long[] ends;
     private final Style style;
     private final long lastChange;
+    private final long bytes;
 
     /** {@code ends} says when each frame gives way in the first of the {@code plays}. The last frame then stays. */
-    Film(IntFunction<Greys> frames, long[] ends, int plays, Style style) {
+    Film(IntFunction<Greys> frames, long[] ends, int plays, Style style, long bytes) {
+        this.bytes = bytes;
         this.frames = frames;
         this.ends = ends;
         this.style = style;
@@ -25,7 +27,11 @@ final class Film {
     }
 
     static Film still(Greys greys) {
-        return new Film(index -> greys, new long[] {1}, 1, Style.of(greys));
+        return new Film(index -> greys, new long[] {1}, 1, Style.of(greys), greys.bytes());
+    }
+
+    long bytes() {
+        return bytes + (long) Long.BYTES * ends.length;
     }
 
     Style style() {

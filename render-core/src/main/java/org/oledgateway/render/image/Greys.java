@@ -32,6 +32,10 @@ final class Greys {
         return greys;
     }
 
+    int bytes() {
+        return values.length;
+    }
+
     Size size() {
         return size;
     }

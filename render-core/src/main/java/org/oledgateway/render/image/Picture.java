@@ -78,6 +78,11 @@ public final class Picture {
         return size.height();
     }
 
+    /** About how much memory it takes. */
+    public long bytes() {
+        return film.bytes();
+    }
+
     /** Frames of exactly this size, with the picture centred in its own aspect. {@code white} is 1 or 15. */
     public Animation fit(int width, int height, int white) {
         var panel = new Size(width, height);

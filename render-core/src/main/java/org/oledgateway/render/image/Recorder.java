@@ -79,7 +79,7 @@ final class Recorder {
         Size keptSize = size;
         long[] ends = new long[kept.size()];
         Arrays.setAll(ends, i -> i + 1 < ends.length ? kept.get(i + 1).start : clock);
-        return new Film(index -> kept.get(index).unpack(keptSize), ends, plays, style);
+        return new Film(index -> kept.get(index).unpack(keptSize), ends, plays, style, bytes);
     }
 
     private Shot latest() {

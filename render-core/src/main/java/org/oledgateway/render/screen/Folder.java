@@ -9,8 +9,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.oledgateway.render.image.Picture;
 import org.oledgateway.render.text.BdfReader;
 import org.oledgateway.render.text.Font;
@@ -18,8 +21,6 @@ import org.oledgateway.support.settings.Texts;
 
 /** The one folder whose pictures and fonts screens may use. A file is read again only once it has changed. */
 final class Folder {
-    private static final int MOST_KEPT = 64;
-
     private interface Loader<T> {
         T load(Path file) throws IOException;
     }
@@ -27,18 +28,49 @@ final class Folder {
     private record Version(Path file, Class<?> type, FileTime modified, long size) {}
 
     private final Path root;
-    private final Map<Version, SoftReference<Object>> kept = new LinkedHashMap<>(MOST_KEPT, 0.75f, true);
+    private final Map<Version, SoftReference<Object>> kept = new HashMap<>();
 
     Folder(Path root) {
         this.root = root;
     }
 
-    Picture picture(String name) {
-        return load(name.strip(), Picture.class, Picture::load);
+    /** Reads one screen's files, and notes which they are. */
+    final class Visit {
+        private final List<FileUse> uses = new ArrayList<>();
+
+        Picture picture(String name) {
+            return use(name.strip(), Picture.class, Picture::load, Picture::bytes);
+        }
+
+        Font font(String name) {
+            return use(name, Font.class, BdfReader::read, Font::bytes);
+        }
+
+        List<FileUse> uses() {
+            return List.copyOf(uses);
+        }
+
+        private <T> T use(String name, Class<T> type, Loader<T> loader, ToLongFunction<T> weigh) {
+            // Noted first, so that a change during the reading shows at the next look.
+            String state = state(name);
+            long bytes = 0;
+            try {
+                T content = load(name, type, loader);
+                bytes = weigh.applyAsLong(content);
+                return content;
+            } finally {
+                uses.add(new FileUse(name, state, bytes));
+            }
+        }
     }
 
-    Font font(String name) {
-        return load(name, Font.class, BdfReader::read);
+    String state(String name) {
+        try {
+            Version version = find(name, Object.class);
+            return version + " " + Files.isReadable(version.file());
+        } catch (IOException e) {
+            return "missing";
+        }
     }
 
     /** One at a time, so that previews cannot fill the heap together. */
@@ -50,9 +82,7 @@ final class Folder {
             if (content == null) {
                 content = loader.load(version.file());
                 kept.put(version, new SoftReference<>(content));
-                if (kept.size() > MOST_KEPT) {
-                    kept.remove(kept.keySet().iterator().next());
-                }
+                kept.values().removeIf(reference -> reference.refersTo(null));
             }
             return type.cast(content);
         } catch (IOException e) {

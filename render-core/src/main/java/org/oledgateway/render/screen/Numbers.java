@@ -4,13 +4,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers in values. */
-final class Numbers {
+public final class Numbers {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     private Numbers() {}
 
     /** Takes a decimal point or comma. NaN if the text is missing or is no finite number. */
-    static double parse(@Nullable String text) {
+    public static double parse(@Nullable String text) {
         if (text == null || !NUMBER.matcher(text.strip()).matches()) {
             return Double.NaN;
         }

@@ -1,5 +1,6 @@
 package org.oledgateway.render.screen;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +13,5 @@ import org.jspecify.annotations.Nullable;
 public record ParsedScreen(
         ScreenSpec spec,
         Map<String, String> errors,
-        @Nullable String unknownKeys) {}
+        @Nullable String unknownKeys,
+        List<FileUse> files) {}

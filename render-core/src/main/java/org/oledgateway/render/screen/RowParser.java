@@ -30,16 +30,16 @@ final class RowParser {
             List.of("bar", "trend", "big", "clock", "icon", "image", "qr", "button");
 
     private final String text;
-    private final Folder folder;
+    private final Folder.Visit folder;
     private int at;
     private int placeholders;
 
-    private RowParser(String text, Folder folder) {
+    private RowParser(String text, Folder.Visit folder) {
         this.text = text;
         this.folder = folder;
     }
 
-    static Row parse(String text, Folder folder) {
+    static Row parse(String text, Folder.Visit folder) {
         if (text.length() > Values.LONGEST_TEXT) {
             throw mistake("a row may have up to " + Values.LONGEST_TEXT + " characters");
         }

@@ -39,6 +39,7 @@ public final class ScreenParser {
     /** Never throws. */
     public ParsedScreen parse(String name, Map<String, ?> properties) {
         var settings = new Settings(properties);
+        Folder.Visit files = folder.new Visit();
         var keys = new Keys(settings, new LinkedHashMap<>());
         var schedule = new ScreenSpec.Schedule(
                 keys.read("display", ScreenParser::display).orElse(null),
@@ -51,18 +52,24 @@ public final class ScreenParser {
                         .orElse(null),
                 keys.read("strip", text -> settings.flag("strip", false)).orElse(false),
                 keys.read("when", Condition::parse).orElse(null));
-        Row title =
-                keys.read("title", text -> naming("title", () -> title(text))).orElse(Row.EMPTY);
+        Row title = keys.read("title", text -> naming("title", () -> title(text, files)))
+                .orElse(Row.EMPTY);
         List<Row> rows = new ArrayList<>();
         for (String key : ROW_KEYS) {
-            keys.read(key, text -> naming(key, () -> RowParser.parse(text, folder)))
+            keys.read(key, text -> naming(key, () -> RowParser.parse(text, files)))
                     .ifPresent(rows::add);
         }
-        Font font = keys.read("font", text -> naming("font", () -> font(text))).orElse(null);
+        Font font = keys.read("font", text -> naming("font", () -> font(text, files)))
+                .orElse(null);
         return new ParsedScreen(
                 new ScreenSpec(name, schedule, title, rows, font),
                 Collections.unmodifiableMap(keys.errors()),
-                settings.unknownKeys(KEYS));
+                settings.unknownKeys(KEYS),
+                files.uses());
+    }
+
+    public boolean hasChanged(FileUse file) {
+        return !folder.state(file.name()).equals(file.state());
     }
 
     private static String display(String text) {
@@ -73,8 +80,8 @@ public final class ScreenParser {
         }
     }
 
-    private Row title(String text) {
-        Row title = RowParser.parse(text, folder);
+    private static Row title(String text, Folder.Visit files) {
+        Row title = RowParser.parse(text, files);
         for (Part part : title.parts()) {
             if (part instanceof Part.Code
                     || (part instanceof Part.Fixed fixed && fixed.item() instanceof Item.Figure)) {
@@ -84,8 +91,8 @@ public final class ScreenParser {
         return title;
     }
 
-    private Font font(String text) {
-        return text.matches("\\d{1,3}") ? Fonts.upTo(Integer.parseInt(text)) : folder.font(text);
+    private static Font font(String text, Folder.Visit files) {
+        return text.matches("\\d{1,3}") ? Fonts.upTo(Integer.parseInt(text)) : files.font(text);
     }
 
     private static <T> T naming(String key, Supplier<T> reader) {

@@ -66,7 +66,7 @@ public final class Gateway implements AutoCloseable {
         values = new ValueStore(scheduler);
         sources = new Sources(values, guard, scheduler);
         var parser = new ScreenParser(resources);
-        screens = new Screens(parser, guard);
+        screens = new Screens(parser, guard, scheduler);
         layers = new Layers(guard, scheduler);
         touchListeners = new TouchListeners(guard, scheduler);
         displays = new Roster<>(
@@ -95,6 +95,7 @@ public final class Gateway implements AutoCloseable {
         touches.clear();
         crew.awaitReleases();
         director.close();
+        screens.close();
         guard.close();
         wearBook.close();
     }

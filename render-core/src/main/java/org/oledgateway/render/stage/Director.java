@@ -211,6 +211,7 @@ public final class Director {
                 awake.add(target(outlet));
             }
         }
+        programme.forgetInvitations();
         supplies.layers().drawFor(awake);
         // A trend needs its samples between its turns too.
         Set<String> trendKeys = new HashSet<>();

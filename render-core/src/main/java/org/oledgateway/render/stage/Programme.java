@@ -39,6 +39,11 @@ final class Programme {
         attend(aim, now);
     }
 
+    /** Every display has now gone to the screen that it was sent to, so one that comes later must not. */
+    void forgetInvitations() {
+        items.replaceAll((aim, item) -> item.screen() == null ? item : new Item(null, null, item.number()));
+    }
+
     /** Of all that is meant for the display, the latest. */
     Item itemFor(Target target) {
         Item latest = SCREENS;

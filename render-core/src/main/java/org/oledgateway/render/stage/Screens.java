@@ -1,22 +1,20 @@
 package org.oledgateway.render.stage;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Screen;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
 import org.oledgateway.render.guard.Guard;
+import org.oledgateway.render.screen.FileUse;
 import org.oledgateway.render.screen.ParsedScreen;
 import org.oledgateway.render.screen.ScreenParser;
 import org.oledgateway.render.screen.ScreenSpec;
@@ -26,10 +24,13 @@ import org.oledgateway.support.settings.Texts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The published screens, each in its last good version. */
+/** The published screens, each in its last good version. A screen is read again when a file that it names changes. */
 public final class Screens implements ProblemSource {
     private static final Logger LOG = LoggerFactory.getLogger(Screens.class);
-    private static final int MOST = 500;
+    /** What the pictures and fonts of all screens may take of a 32 MB heap. */
+    private static final long MOST_FILE_BYTES = 6L << 20;
+
+    private static final long FILE_CHECK_MILLIS = 1_500;
 
     /**
      * A screen's service and what came of it.
@@ -42,17 +43,32 @@ public final class Screens implements ProblemSource {
             @Nullable ScreenSpec spec,
             @Nullable String problem) {}
 
+    /**
+     * An entry and what it takes to read it again.
+     *
+     * @param named the files of its latest version
+     * @param held those of its last good version
+     * @param crowdedOut whether the latest version's files found no room
+     */
+    private record Slot(
+            Entry entry, Map<String, ?> properties, List<FileUse> named, List<FileUse> held, boolean crowdedOut) {}
+
     private final ScreenParser parser;
     private final Guard guard;
-    private final Map<Screen, Entry> entries = new LinkedHashMap<>();
+    private final Scheduler scheduler;
+    private final Scheduler.Task fileCheck;
+    private final Map<Screen, Slot> slots = new LinkedHashMap<>();
     private final Map<Screen, Guard.Contributor> contributors = new ConcurrentHashMap<>();
-    private volatile List<Entry> judged = List.of();
-    private volatile List<ScreenSpec> specs = List.of(ScreenSpec.builtIn());
+    private volatile ScreenList list = ScreenList.of(List.of());
     private volatile Runnable onChange = () -> {};
+    private volatile boolean closed;
+    private long checkAt;
 
-    public Screens(ScreenParser parser, Guard guard) {
+    public Screens(ScreenParser parser, Guard guard, Scheduler scheduler) {
         this.parser = parser;
         this.guard = guard;
+        this.scheduler = scheduler;
+        fileCheck = scheduler.task("screen files", this::checkFiles);
     }
 
     void onChange(Runnable listener) {
@@ -61,7 +77,7 @@ public final class Screens implements ProblemSource {
 
     /** Adds or rereads a screen whose methods can be trusted to answer at once. */
     public void putTrusted(Screen screen) {
-        put(screen, () -> true);
+        put(screen, screen.name(), screen.settings(), () -> true);
     }
 
     /** Adds or rereads another bundle's screen. */
@@ -81,19 +97,24 @@ public final class Screens implements ProblemSource {
         }
     }
 
-    /** By name. */
-    public List<Entry> entries() {
-        return judged;
+    public void close() {
+        closed = true;
+        fileCheck.wake();
     }
 
-    /** What can be shown, by name: with the built-in screen if there is no other. It is a new list after any change. */
+    /** By name. */
+    public List<Entry> entries() {
+        return list.entries();
+    }
+
+    /** What can be shown, by name: with the built-in screen if there is no other. */
     public List<ScreenSpec> specs() {
-        return specs;
+        return list.specs();
     }
 
     @Override
     public List<Problem> problems() {
-        return judged.stream()
+        return entries().stream()
                 .flatMap(entry -> Stream.ofNullable(entry.problem())
                         .map(problem -> new Problem("screen " + Texts.oneLine(entry.name()), problem)))
                 .toList();
@@ -102,62 +123,88 @@ public final class Screens implements ProblemSource {
     private long readGuarded(Screen screen) {
         put(
                 screen,
+                screen.name(),
+                screen.settings(),
                 () -> Optional.ofNullable(contributors.get(screen))
                         .filter(Guard.Contributor::trusted)
                         .isPresent());
         return Scheduler.NEVER;
     }
 
-    private void put(Screen screen, BooleanSupplier stillWanted) {
-        String name = screen.name();
-        Map<String, ?> properties = screen.settings();
+    private void put(Screen screen, String name, Map<String, ?> properties, BooleanSupplier stillWanted) {
         ParsedScreen parsed = parser.parse(name, properties);
-        String problem = parsed.errors().isEmpty()
-                ? parsed.unknownKeys()
-                : String.join("; ", parsed.errors().values());
-        if (problem != null) {
-            LOG.warn("screen {}: {}", Texts.oneLine(name), problem);
-        }
         synchronized (this) {
             if (stillWanted.getAsBoolean()) {
-                Entry old = entries.get(screen);
-                ScreenSpec lastGood = old == null ? null : old.spec();
-                boolean usable =
-                        problem == null || (lastGood == null && parsed.errors().isEmpty());
-                entries.put(
-                        screen, new Entry(name, new Settings(properties), usable ? parsed.spec() : lastGood, problem));
+                slots.put(screen, judge(screen, parsed, new HashMap<>(properties)));
                 publish();
             }
         }
+        if (!parsed.files().isEmpty()) {
+            fileCheck.wake();
+        }
+    }
+
+    private Slot judge(Screen screen, ParsedScreen parsed, Map<String, ?> properties) {
+        String name = parsed.spec().name();
+        List<String> errors = new ArrayList<>(parsed.errors().values());
+        boolean crowdedOut = !hasRoom(screen, parsed.files());
+        if (crowdedOut) {
+            errors.add("no room for its files: the pictures and fonts of all screens may take "
+                    + (MOST_FILE_BYTES >> 20) + " MB of memory");
+        }
+        String problem = errors.isEmpty() ? parsed.unknownKeys() : String.join("; ", errors);
+        Slot old = slots.get(screen);
+        if (problem != null && (old == null || !problem.equals(old.entry().problem()))) {
+            LOG.warn("screen {}: {}", Texts.oneLine(name), problem);
+        }
+        ScreenSpec lastGood = old == null ? null : old.entry().spec();
+        boolean usable = problem == null || (lastGood == null && errors.isEmpty());
+        var entry = new Entry(name, new Settings(properties), usable ? parsed.spec() : lastGood, problem);
+        List<FileUse> held = usable ? parsed.files() : old == null ? List.of() : old.held();
+        return new Slot(entry, properties, parsed.files(), held, crowdedOut);
+    }
+
+    private synchronized boolean hasRoom(Screen screen, List<FileUse> files) {
+        Stream<FileUse> others = slots.entrySet().stream()
+                .filter(slot -> !slot.getKey().equals(screen))
+                .flatMap(slot -> slot.getValue().held().stream());
+        return files.isEmpty()
+                || Stream.concat(others, files.stream())
+                                .distinct()
+                                .mapToLong(FileUse::bytes)
+                                .sum()
+                        <= MOST_FILE_BYTES;
+    }
+
+    private long checkFiles() {
+        if (closed) {
+            return Scheduler.DONE;
+        }
+        if (scheduler.now() < checkAt) {
+            return checkAt;
+        }
+        Map<Screen, Slot> withFiles;
+        synchronized (this) {
+            withFiles = new LinkedHashMap<>(slots);
+        }
+        withFiles.values().removeIf(slot -> slot.named().isEmpty());
+        withFiles.forEach((screen, slot) -> {
+            if (slot.named().stream().anyMatch(parser::hasChanged)
+                    || (slot.crowdedOut() && hasRoom(screen, slot.named()))) {
+                put(screen, slot.entry().name(), slot.properties(), () -> slot.equals(slots.get(screen)));
+            }
+        });
+        checkAt = scheduler.now() + FILE_CHECK_MILLIS;
+        return withFiles.isEmpty() ? Scheduler.NEVER : checkAt;
     }
 
     private synchronized void drop(Screen screen) {
-        entries.remove(screen);
+        slots.remove(screen);
         publish();
     }
 
     private void publish() {
-        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        List<Entry> all = new ArrayList<>();
-        for (Entry entry : entries.values()) {
-            ScreenSpec spec = entry.spec();
-            if (spec != null && names.size() >= MOST) {
-                all.add(new Entry(entry.name(), entry.settings(), null, "too many screens: the limit is " + MOST));
-            } else if (spec != null && !names.add(spec.name())) {
-                all.add(new Entry(entry.name(), entry.settings(), null, "another screen has this name"));
-            } else {
-                all.add(entry);
-            }
-        }
-        all.sort(Comparator.comparing(Entry::name, String.CASE_INSENSITIVE_ORDER));
-        List<ScreenSpec> usable = all.stream()
-                .flatMap(entry -> Stream.ofNullable(entry.spec()))
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (usable.stream().allMatch(ScreenSpec::isStrip)) {
-            usable.add(ScreenSpec.builtIn());
-        }
-        judged = List.copyOf(all);
-        specs = List.copyOf(usable);
+        list = ScreenList.of(slots.values().stream().map(Slot::entry).toList());
         onChange.run();
     }
 }

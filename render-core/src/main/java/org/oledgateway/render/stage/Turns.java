@@ -39,6 +39,7 @@ final class Turns {
      */
     void advance(Programme.Item item, List<ScreenSpec> all, List<ScreenSpec> present, long now) {
         int top = present.stream().mapToInt(ScreenSpec::priority).max().orElse(0);
+        List<ScreenSpec> before = rivals;
         rivals = present.stream().filter(screen -> screen.priority() == top).toList();
         boolean newCommand = item.number() > commandNumber;
         commandNumber = Math.max(commandNumber, item.number());
@@ -54,7 +55,7 @@ final class Turns {
             invited = true;
             begin(named(all, item.screen()), now);
         } else {
-            invited &= !newCommand;
+            invited &= !newCommand && !outrankedByNewcomer(before);
             carryOn(invited ? all : rivals, now);
         }
         if (now >= pager.pageDue()) {
@@ -75,6 +76,15 @@ final class Turns {
         } else {
             pass(step, now);
         }
+    }
+
+    /** An alarm's screen must not wait for the end of a turn that was asked for. */
+    private boolean outrankedByNewcomer(List<ScreenSpec> before) {
+        ScreenSpec current = screen();
+        return current != null
+                && rivals.stream()
+                        .anyMatch(
+                                rival -> rival.priority() > current.priority() && named(before, rival.name()) == null);
     }
 
     private void carryOn(List<ScreenSpec> allowed, long now) {

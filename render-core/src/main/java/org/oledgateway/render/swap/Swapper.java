@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.oledgateway.control.ConfigurationStore;
@@ -56,6 +57,7 @@ public final class Swapper {
         Map<String, String> settings = SwapSettings.merge(old.properties().own(), choice.module(), given);
         settings.computeIfPresent("name", (key, edited) -> name);
         DisplaySettings trial = read(choice.driver(), name, settings);
+        Optional<Integer> contrast = displays.keeper(name).map(DisplayKeeper::contrast);
 
         try {
             DisplayKeeper keeper = displays.beginTrial(name, trial);
@@ -73,23 +75,21 @@ public final class Swapper {
                             settings,
                             old.properties().text("service.pid").orElse(null));
         } catch (IOException | RuntimeException e) {
-            finish(name);
+            displays.endTrial(name);
+            displays.keeper(name).ifPresent(restored -> contrast.ifPresent(restored::overrideContrast));
+            director.settle();
             String failure = name + " is as it was, because " + Texts.reason(e);
             LOG.warn("swap: {}", failure);
             throw new IOException(failure, e);
         }
         boolean delivered = scheduler.await(() -> isConfigured(name, trial), PATIENCE_MILLIS);
-        finish(name);
+        displays.endTrial(name);
+        director.settle();
         if (!delivered) {
             throw new IOException(
                     "the swap of " + name + " is stored, but its driver has not taken it up; see oled:status");
         }
         LOG.info("display {} is now a {}", name, choice.module().name());
-    }
-
-    private void finish(String name) {
-        displays.endTrial(name);
-        director.settle();
     }
 
     private Choice choose(String part) {

@@ -21,6 +21,11 @@ public final class Font {
         this.forCells = forCells;
     }
 
+    /** About how much memory it takes, without its fallbacks. */
+    public long bytes() {
+        return table.bytes();
+    }
+
     /** The rows above the baseline, accents included. */
     public int ascent() {
         return table.ascent();

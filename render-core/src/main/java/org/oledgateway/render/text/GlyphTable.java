@@ -60,6 +60,10 @@ final class GlyphTable {
         return new Glyph(unsigned(at + 4), packed.get(at + 5), packed.get(at + 6), rows);
     }
 
+    long bytes() {
+        return packed.capacity() + (long) Long.BYTES * index.length;
+    }
+
     private int rowBytes(int glyphAt) {
         return (unsigned(glyphAt + 7) + 7) / 8;
     }

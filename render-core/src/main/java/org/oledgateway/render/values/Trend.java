@@ -1,6 +1,7 @@
 package org.oledgateway.render.values;
 
 import java.util.Arrays;
+import org.oledgateway.render.screen.Numbers;
 
 /** The latest numbers that a key has had. */
 final class Trend {
@@ -11,13 +12,9 @@ final class Trend {
 
     /** Text that is no number leaves no sample. */
     synchronized void add(String text) {
-        try {
-            double number = Double.parseDouble(text);
-            if (Double.isFinite(number)) {
-                ring[(int) (count++ % SAMPLES)] = number;
-            }
-        } catch (NumberFormatException e) {
-            // A sensor that says "n/a" for a while keeps its history.
+        double number = Numbers.parse(text);
+        if (!Double.isNaN(number)) {
+            ring[(int) (count++ % SAMPLES)] = number;
         }
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
+import org.oledgateway.display.Cell;
 import org.oledgateway.display.Cells;
 
 class ScreensTest extends RigTest {
@@ -73,6 +75,43 @@ class ScreensTest extends RigTest {
         rig.content.show(null, "low");
 
         assertEquals(List.of("Low", "A", "A"), topEvery(4_000, 3));
+    }
+
+    @Test
+    void aShowThatIsOverIsNotReplayedOnTheNextPanel() throws IOException {
+        rig.screen("home", "row.1=Home");
+        rig.screen("hot", "row.1=Hot", "priority=1", "when=t > 80", "duration=3s");
+        rig.content.show(null, "hot");
+        rig.clock.advance(4_000);
+        rig.devices.swap("front", "TWIN", Map.of());
+
+        assertEquals("Home    |        ", rig.twin.text());
+    }
+
+    @Test
+    void aScreenThatWasAskedForGivesWayToANewAlarm() {
+        rig.screen("home", "row.1=Home", "duration=off");
+        rig.screen("hot", "row.1=Hot", "priority=1", "when=t > 80");
+        rig.content.show(null, "home");
+        rig.set("t", "99");
+        assertEquals("Hot", top());
+
+        rig.content.show(null, "home");
+        rig.set("t", "98");
+        assertEquals("Home", top());
+    }
+
+    @Test
+    void aTrendTakesADecimalCommaAndSkipsWords() {
+        rig.screen("a", "row.1={trend point}", "row.2={trend comma}");
+        for (String number : List.of("1.5", "n/a", "3.5", "2.5")) {
+            rig.set("point", number);
+            rig.set("comma", number.replace('.', ','));
+        }
+        List<Cell> cells = ((Cells) rig.letters.frame).cells();
+
+        assertTrue(cells.stream().distinct().count() > 2);
+        assertEquals(cells.subList(0, 8), cells.subList(8, 16));
     }
 
     @Test

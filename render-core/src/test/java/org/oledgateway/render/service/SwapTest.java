@@ -62,6 +62,16 @@ class SwapTest extends RigTest {
     }
 
     @Test
+    void aFailedSwapKeepsTheContrastThatWasSet() throws IOException {
+        rig.devices.swap("front", "MONO", Map.of());
+        rig.devices.contrast("front", 10);
+        rig.twin.plugged = false;
+        assertThrows(IOException.class, () -> rig.devices.swap("front", "TWIN", Map.of()));
+
+        assertEquals(10, rig.mono.look.contrast());
+    }
+
+    @Test
     void aSpareStaysDarkDuringASwap() throws IOException {
         rig.display("spare", "module=SPARE");
         rig.devices.swap("front", "TWIN", Map.of());
