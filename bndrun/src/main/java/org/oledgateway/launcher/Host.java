@@ -1,12 +1,15 @@
 package org.oledgateway.launcher;
 
+import java.io.Console;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -32,12 +35,26 @@ final class Host {
         this.options = options;
         WebAddress asked = options.web();
         web = asked != null ? asked.checked() : options.config() == null ? WebAddress.forDemo() : null;
-        terminal = options.shell() && System.console() != null;
+        terminal = options.shell()
+                && Optional.ofNullable(System.console())
+                        .filter(Host::isTerminal)
+                        .isPresent();
+    }
+
+    /** From Java 22 on, a pipe may have a console too. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 
     void run() throws IOException, BundleException, InterruptedException {
         var cleanedUp = new CountDownLatch(1);
-        try (Cache cache = Cache.in(options.data())) {
+        Path socketPath = options.socket();
+        try (ControlSocket socket = socketPath == null ? null : new ControlSocket(socketPath);
+                Cache cache = Cache.in(options.data())) {
             Framework framework;
             try (var contents = new Contents()) {
                 framework = new FrameworkFactory().newFramework(properties(cache, contents));
@@ -46,6 +63,9 @@ final class Host {
             }
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, cleanedUp), "oled shutdown"));
             framework.start();
+            if (socket != null) {
+                socket.serve(framework.getBundleContext(), Files.createDirectory(cache.resolve("socket")));
+            }
             framework.waitForStop(0);
         } finally {
             cleanedUp.countDown();

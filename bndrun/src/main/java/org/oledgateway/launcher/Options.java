@@ -13,16 +13,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param config null for the demo
  * @param web null if nothing is to listen
+ * @param command what a running gateway is to do; empty to be the gateway
  */
-record Options(@Nullable Path config, Path data, @Nullable WebAddress web, boolean shell) {
+record Options(
+        @Nullable Path config,
+        Path data,
+        @Nullable WebAddress web,
+        boolean shell,
+        @Nullable Path socket,
+        List<String> command) {
     static final String HELP = """
             Usage: oled-gateway [OPTION...]
+               or: oled-gateway [--socket PATH] COMMAND [ARGUMENT...]
             Drives the OLED panels of a gateway. Without --config it runs a demo on simulated modules.
+            A COMMAND, such as status, goes to the gateway that is running; the command help lists them.
 
               --config DIR       load DIR/*.cfg, and follow changes to them
               --data DIR         keep the wear record and the framework's cache here
                                  (default: $XDG_STATE_HOME/oled-gateway, or ~/.local/state/oled-gateway)
               --web [HOST:]PORT  serve the live page and the HTTP API; HOST is 127.0.0.1 unless given
+              --socket PATH      take commands on this Unix socket; with a COMMAND, send it there
+                                 (a COMMAND's default: /run/oled-gateway/control)
               --no-shell         ignore standard input, as a service does
               --help             print this
               --version          print the version
@@ -34,17 +45,23 @@ record Options(@Nullable Path config, Path data, @Nullable WebAddress web, boole
         Path data = null;
         WebAddress web = null;
         boolean shell = true;
+        Path socket = null;
         Deque<String> rest = new ArrayDeque<>(arguments);
-        while (!rest.isEmpty()) {
+        while (!rest.isEmpty() && rest.element().startsWith("-")) {
             String argument = rest.remove();
             String[] option = argument.split("=", 2);
             switch (argument.startsWith("--no-shell") ? argument : option[0]) {
                 case "--config" -> config = Path.of(value(option, rest)).toAbsolutePath();
                 case "--data" -> data = Path.of(value(option, rest)).toAbsolutePath();
                 case "--web" -> web = WebAddress.parse(value(option, rest));
+                case "--socket" -> socket = Path.of(value(option, rest));
                 case "--no-shell" -> shell = false;
                 default -> throw new IllegalArgumentException("unknown option '" + argument + "'; try --help");
             }
+        }
+        if (!rest.isEmpty() && (config != null || data != null || web != null || !shell)) {
+            throw new IllegalArgumentException(
+                    "'" + rest.element() + "' is no option, and a command takes none but --socket; try --help");
         }
         if (config != null && !(Files.isDirectory(config) && Files.isReadable(config))) {
             throw new IllegalArgumentException(
@@ -53,7 +70,23 @@ record Options(@Nullable Path config, Path data, @Nullable WebAddress web, boole
         if (data != null && Files.exists(data) && !Files.isDirectory(data)) {
             throw new IllegalArgumentException("--data " + data + ": this is not a folder");
         }
-        return new Options(config, data == null ? defaultData(environment) : data, web, shell);
+        return new Options(
+                config, data == null ? defaultData(environment) : data, web, shell, socket, List.copyOf(rest));
+    }
+
+    /** Whether a flag stands among the options, and not among a command's words. */
+    static boolean hasFlag(List<String> arguments, String flag) {
+        String previous = "";
+        for (String argument : arguments) {
+            if (argument.equals(flag)) {
+                return true;
+            }
+            if (!argument.startsWith("-") && !previous.matches("--(config|data|web|socket)")) {
+                return false;
+            }
+            previous = argument;
+        }
+        return false;
     }
 
     private static String value(String[] option, Deque<String> rest) {

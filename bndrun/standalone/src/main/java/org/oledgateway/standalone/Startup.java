@@ -23,7 +23,7 @@ import org.osgi.util.tracker.ServiceTracker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Holds back the web server and the shell until the folder is applied and each device has had its first try. */
+/** Holds back the web server and all commands until the folder is applied and each device has had its first try. */
 @Header(name = Constants.BUNDLE_ACTIVATOR, value = "${@class}")
 public final class Startup implements BundleActivator {
     private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
@@ -54,12 +54,14 @@ public final class Startup implements BundleActivator {
             await(context, ConfigurationStore.class, "(folder=*)");
             await(context, Devices.class, "").awaitFirstTries(PATIENCE);
             raiseStartLevel(context, WEB_LEVEL);
+            CommandProcessor processor = await(context, CommandProcessor.class, "");
+            SocketCommands.publish(context, processor);
             greet(context, out);
             String shell = context.getProperty("org.oledgateway.shell");
             if ("terminal".equals(shell)) {
                 raiseStartLevel(context, TERMINAL_LEVEL);
             } else if ("lines".equals(shell)) {
-                new LineShell(await(context, CommandProcessor.class, ""), out).run();
+                new LineShell(processor, out).run();
                 context.getBundle(Constants.SYSTEM_BUNDLE_ID).stop();
             }
         } catch (InterruptedException
