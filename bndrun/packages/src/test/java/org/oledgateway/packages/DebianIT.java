@@ -1,0 +1,66 @@
+package org.oledgateway.packages;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.oledgateway.packages.Program.assertHas;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What can be known of the Debian package without installing it; the script {@code trial} does that. */
+class DebianIT {
+    private static final Path SOURCES = Path.of("src/deb");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theLauncherHasTheFlagsOfRun() throws IOException {
+        List<String> flags = Program.flags(SOURCES.resolve("oled-gateway"));
+
+        assertTrue(flags.contains("-Xmx32m"));
+        assertEquals(Program.flags(Program.ROOT.resolve("run")), flags);
+    }
+
+    @Test
+    void theSamplesDoNothingAsTheyCome() throws Exception {
+        assertEquals("{\"devices\":[],\"problems\":[]}\n", statusWithSamples(text -> text));
+    }
+
+    @Test
+    void theSamplesAreRightOnceUncommented() throws Exception {
+        try (var broker = Program.listen()) {
+            String status = statusWithSamples(text -> text.replaceAll("(?m)^#(?=\\w)", "")
+                    .replaceAll("(?m)^(module|display) =", "bus = sim\n$0")
+                    .replace(":1883", ":" + broker.getLocalPort()));
+
+            assertEquals(4, status.split("\"state\":\"online\"", -1).length - 1, status);
+            assertFalse(status.contains("\"problem\":\""), status);
+            assertHas("connecting to tcp://127.0.0.1:" + broker.getLocalPort(), status);
+            assertEquals(1, status.split("\"source\"", -1).length - 1, status);
+        }
+    }
+
+    private String statusWithSamples(UnaryOperator<String> edit) throws Exception {
+        try (Stream<Path> samples = Files.list(SOURCES.resolve("samples"))) {
+            for (Path sample : samples.toList()) {
+                Files.writeString(folder.resolve(sample.getFileName()), edit.apply(Files.readString(sample)));
+            }
+        }
+        int port;
+        try (var free = Program.listen()) {
+            port = free.getLocalPort();
+        }
+        try (var gateway = new Program(folder, Program.JAR, "--config", ".", "--web", "" + port)) {
+            gateway.type("oled:status --json");
+            return gateway.endInput().out();
+        }
+    }
+}
