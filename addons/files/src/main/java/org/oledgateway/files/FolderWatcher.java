@@ -39,7 +39,10 @@ public final class FolderWatcher {
     private static final String FOLDER_PROPERTY = "org.oledgateway.config";
     private static final String BARRIER_PID = "org.oledgateway.files.barrier";
     private static final int RANKING = 100;
-    private static final long IDLE_MILLIS = 500;
+
+    /** With the second that a half-written file is given, this is as seldom as a change within two seconds allows. */
+    private static final long IDLE_MILLIS = 750;
+
     private static final long BUSY_MILLIS = 250;
     private static final long PATIENCE_MILLIS = 10_000;
 
