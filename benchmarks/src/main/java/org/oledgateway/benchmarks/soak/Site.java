@@ -1,0 +1,156 @@
+package org.oledgateway.benchmarks.soak;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.ref.WeakReference;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.oledgateway.benchmarks.Felix;
+import org.oledgateway.benchmarks.Scratch;
+import org.oledgateway.bus.Bus;
+import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.sim.SimulatedBus;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.osgi.util.tracker.ServiceTracker;
+
+/**
+ * The product's bundles in Felix, with five displays, touch and the web server. The two APIs and the simulator come from
+ * the class path, so that the soak can call the services and reach the faults that the simulator does not export.
+ */
+final class Site {
+    static final List<String> DISPLAYS = List.of("front", "yellow", "mini", "wide", "letters");
+    static final List<String> MODULES = List.of("WEP012864Q", "WEO012864G", "REA009616B", "WEA025664A", "WEH000802A");
+    static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    private static final List<String> DRIVERS = List.of("ssd130x", "ssd130x", "ssd130x", "ssd1362", "ws0010");
+    private static final String BUNDLES = "^(?!.*(-api-1\\.|bus-sim|standalone|jline|gogo\\.shell)).*\\.jar";
+
+    final SimulatedBus bus = new SimulatedBus();
+
+    private final Framework framework;
+    private final int port;
+    private final List<Bundle> own;
+    private final List<WeakReference<ClassLoader>> replaced = new ArrayList<>();
+
+    Site(Scratch scratch) throws IOException, BundleException {
+        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        framework = Felix.start(
+                scratch.path().resolve("felix"),
+                Map.of(
+                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                        exports(
+                                        "org.oledgateway.",
+                                        "1.0.0",
+                                        "bus",
+                                        "bus.simulator",
+                                        "content",
+                                        "control",
+                                        "display",
+                                        "touch")
+                                + "," + exports("org.", "2.0.17", "slf4j", "slf4j.event", "slf4j.helpers", "slf4j.spi"),
+                        "org.oledgateway.config",
+                        scratch.configuration(files()).toString(),
+                        "org.oledgateway.data",
+                        scratch.path().toString(),
+                        "org.apache.felix.eventadmin.ThreadPoolSize",
+                        "2",
+                        "org.apache.felix.eventadmin.LogLevel",
+                        "1",
+                        "org.apache.felix.http.host",
+                        InetAddress.getLoopbackAddress().getHostAddress(),
+                        "org.osgi.service.http.port",
+                        Integer.toString(port)),
+                BUNDLES);
+        framework.getBundleContext().registerService(Bus.class, bus, null);
+        own = Stream.of(framework.getBundleContext().getBundles())
+                .filter(bundle -> bundle.getSymbolicName().startsWith("org.oledgateway."))
+                .toList();
+    }
+
+    /** Waits for a service. The caller must not keep it beyond an update. */
+    <T> T service(Class<T> type) throws InterruptedException {
+        var tracker = new ServiceTracker<T, T>(framework.getBundleContext(), type, null);
+        tracker.open();
+        try {
+            return Objects.requireNonNull(tracker.waitForService(PATIENCE.toMillis()), type.getName());
+        } finally {
+            tracker.close();
+        }
+    }
+
+    /** Whether swaps are stored in the folder, which is so once it has been loaded. */
+    boolean folderIsLoaded() {
+        return Optional.ofNullable(framework.getBundleContext().getServiceReference(ConfigurationStore.class))
+                .map(store -> store.getProperty("folder"))
+                .isPresent();
+    }
+
+    /** Updates the product's bundles in turn, one at each call. */
+    void updateNextBundle() throws IOException, BundleException, InterruptedException {
+        Bundle bundle = own.get(replaced.size() % own.size());
+        replaced.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+        Felix.update(bundle);
+        var refreshed = new CountDownLatch(1);
+        framework.adapt(FrameworkWiring.class).refreshBundles(null, event -> refreshed.countDown());
+        refreshed.await();
+    }
+
+    /** The class loaders that an update replaced and the collector has not taken. */
+    long staleLoaders() {
+        return replaced.stream().filter(loader -> !loader.refersTo(null)).count();
+    }
+
+    String statusByHttp() throws IOException {
+        var address = new URL("http", InetAddress.getLoopbackAddress().getHostAddress(), port, "/oled/api/status");
+        var connection = address.openConnection();
+        connection.setRequestProperty("Connection", "close");
+        try (InputStream in = connection.getInputStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    void stop() throws BundleException, InterruptedException {
+        framework.stop();
+        framework.waitForStop(PATIENCE.toMillis());
+    }
+
+    private static String exports(String prefix, String version, String... packages) {
+        return Stream.of(packages)
+                .map(name -> prefix + name + ";version=" + version)
+                .collect(Collectors.joining(","));
+    }
+
+    private static Map<String, String> files() {
+        Map<String, String> files = new HashMap<>(Map.of(
+                "oled.care", "refresh = 1s\nshift = off\n",
+                "oled.gt911-front", "display = front\nbus = sim\n",
+                "oled.screen-count", """
+                        display = *
+                        row.1 = {big count}
+                        row.2 = {bar count 0..9999} {trend count}
+                        """));
+        for (int i = 0; i < DISPLAYS.size(); i++) {
+            files.put("oled." + DRIVERS.get(i) + "-" + DISPLAYS.get(i), "module = " + MODULES.get(i) + "\nbus = sim\n");
+        }
+        return files;
+    }
+}
