@@ -63,7 +63,9 @@ public final class RenderCore {
         Path resources = folder(context, "org.oledgateway.config")
                 .or(() -> folder(context, "felix.fileinstall.dir"))
                 .orElse(Path.of("/etc/oled-gateway"));
+        // Kura keeps the bundles' own data areas under /tmp.
         Path data = folder(context, "org.oledgateway.data")
+                .or(() -> folder(context, "kura.home").map(home -> home.resolve("data/oled-gateway")))
                 .or(() -> Optional.ofNullable(context.getDataFile("")).map(File::toPath))
                 .orElse(resources);
         gateway = new Gateway(scheduler, resources, data, () -> Objects.requireNonNull(store));
