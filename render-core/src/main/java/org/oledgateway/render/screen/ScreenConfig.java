@@ -11,7 +11,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
         description = "A title and rows with live values, laid out for whichever panel shows them.")
 public @interface ScreenConfig {
     String FIRST_ROW =
-            "Text with {KEY} for a live value and | between a label and its value, such as Flow | {boiler.flow 0.0} °C."
+            "Text with {KEY} for a live value, such as {boiler.flow 0.0} °C. A vertical bar parts a label from its value."
                     + " Widgets: {bar KEY}, {trend KEY}, {big KEY}, {clock}, {icon NAME}, {image FILE}, {qr TEXT}, {button NAME}.";
     String ROW = "Written like row 1. An empty row takes no room.";
 

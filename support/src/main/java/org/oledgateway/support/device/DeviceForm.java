@@ -10,7 +10,7 @@ import org.osgi.service.metatype.annotations.Option;
 public interface DeviceForm {
     @AttributeDefinition(
             name = "Name",
-            description = "What commands and screens call this device. Set it in Kura, whose own identifiers change.",
+            description = "What commands and screens call this device. Empty: the name of its configuration.",
             required = false)
     String name();
 
