@@ -1,0 +1,5 @@
+/** The gateway's two nodes for Kura's wire graph. */
+@NullMarked
+package org.oledgateway.kura.wires;
+
+import org.jspecify.annotations.NullMarked;
