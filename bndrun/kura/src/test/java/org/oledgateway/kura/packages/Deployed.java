@@ -1,0 +1,56 @@
+package org.oledgateway.kura.packages;
+
+import static org.oledgateway.kura.packages.Kura.until;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.kura.KuraException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Starts with the .dp installed, and a simulated character display that shows a screen. */
+abstract class Deployed {
+    static final List<String> HELLO = List.of("Hello   ", "Kura    ");
+
+    Kura kura;
+    Object deployed;
+
+    @BeforeEach
+    void deploy(@TempDir Path home) throws Exception {
+        kura = new Kura(home);
+        kura.start("deployment");
+        deployed = kura.deploy(Packages.DP);
+        // As in the web console, where an instance is born with its defaults and filled in later.
+        add("oled.ws0010", "front", Map.of());
+        untilStatusHas("the wiring is missing");
+        kura.configuration.update("front", Map.of("bus", "sim"));
+        add("oled.screen", "greeting", Map.of("row.1", "Hello", "row.2", "Kura"));
+        until(HELLO, kura::text);
+    }
+
+    @AfterEach
+    void stop() throws Exception {
+        kura.stop();
+    }
+
+    void add(String factoryPid, String pid, Map<String, ?> fields) throws KuraException {
+        kura.configuration.createFactoryConfiguration(factoryPid, pid, new HashMap<>(fields), true);
+        kura.configuration.awaitDelivery();
+    }
+
+    void restart() throws Exception {
+        kura.stop();
+        kura.start("deployment");
+        kura.deploy(Packages.DP);
+    }
+
+    void untilStatusHas(String text) {
+        until(text, () -> {
+            String status = kura.shell("oled:status --json");
+            return status.contains(text) ? text : status;
+        });
+    }
+}
