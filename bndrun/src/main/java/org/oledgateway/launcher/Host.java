@@ -26,6 +26,15 @@ import org.osgi.framework.startlevel.BundleStartLevel;
 /** Runs Felix until it is stopped, by the shell or by a signal. */
 final class Host {
     private static final long STOP_MILLIS = 10_000;
+    /** Few threads and small buffers, for the small heap. The last entry lets a value's key hold %2F. */
+    private static final Map<String, String> JETTY = Map.of(
+            "org.apache.felix.http.jetty.threadpool.max", "12",
+            "org.apache.felix.http.jetty.acceptors", "1",
+            "org.apache.felix.http.jetty.selectors", "1",
+            "org.apache.felix.http.jetty.headerBufferSize", "8192",
+            "org.apache.felix.http.jetty.responseBufferSize", "8192",
+            "org.apache.felix.http.timeout", "15000",
+            "org.eclipse.jetty.UriComplianceMode", "LEGACY");
 
     private final Options options;
     private final @Nullable WebAddress web;
@@ -111,6 +120,7 @@ final class Host {
             properties.put("org.apache.felix.http.host", web.host());
             properties.put("org.osgi.service.http.port", Integer.toString(web.port()));
             properties.put("org.oledgateway.page", web.page());
+            properties.putAll(JETTY);
         }
         return properties;
     }
