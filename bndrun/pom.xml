@@ -220,6 +220,8 @@
                 <descriptor>src/assembly/standalone.xml</descriptor>
               </descriptors>
               <finalName>oled-gateway</finalName>
+              <!-- Or every start would have to inflate the bundles. -->
+              <recompressZippedFiles>false</recompressZippedFiles>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <archive>

@@ -22,6 +22,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Runs Felix until it is stopped, by the shell or by a signal. */
 final class Host {
@@ -134,6 +135,8 @@ final class Host {
             bundle.adapt(BundleStartLevel.class).setStartLevel(Role.of(file).startLevel());
             bundle.start();
         }
+        // Quicker than one by one as they start, where a bundle that cannot resolve is still reported.
+        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
     }
 
     /** What is not installed takes no memory, and cannot listen. */
