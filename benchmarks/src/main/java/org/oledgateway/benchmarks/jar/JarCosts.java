@@ -21,7 +21,7 @@ import org.oledgateway.support.settings.Texts;
 /**
  * Measures the standalone jar from outside.
  *
- * @param config a folder of the user's own, perhaps with real devices, to measure beside the simulated ones
+ * @param config a folder of the user's own, perhaps with real devices, to measure instead of the simulated ones
  */
 public record JarCosts(Scratch scratch, @Nullable Path config) {
     private static final int STARTS = 9;
@@ -34,7 +34,7 @@ public record JarCosts(Scratch scratch, @Nullable Path config) {
     private static final String TOUCH = "display = front\nbus = sim\ni2c = 1\n";
 
     public void reportStartAndSwaps() throws IOException {
-        Map<String, Path> folders = withOwn(Map.of("Simulated display", simulated(Map.of())));
+        Map<String, Path> folders = ownOr(Map.of("Simulated display", simulated(Map.of())));
         Map<String, List<Double>> millis = new LinkedHashMap<>();
         // In turns, so that a change in the machine's load meets all alike.
         for (int start = 0; start < STARTS; start++) {
@@ -65,7 +65,7 @@ public record JarCosts(Scratch scratch, @Nullable Path config) {
         try (Child empty = emptyRuntime()) {
             idle("Empty Felix", empty, table);
         }
-        Map<String, Path> folders = withOwn(Map.of(
+        Map<String, Path> folders = ownOr(Map.of(
                 "Simulated touch, interrupt", simulated(Map.of("oled.gt911-front", TOUCH + "interrupt = 17\n")),
                 "Simulated touch, polled", simulated(Map.of("oled.gt911-front", TOUCH))));
         for (Map.Entry<String, Path> folder : folders.entrySet()) {
@@ -112,12 +112,8 @@ public record JarCosts(Scratch scratch, @Nullable Path config) {
         return status;
     }
 
-    private Map<String, Path> withOwn(Map<String, Path> simulated) {
-        Map<String, Path> folders = new LinkedHashMap<>(new TreeMap<>(simulated));
-        if (config != null) {
-            folders.put("--config", config);
-        }
-        return folders;
+    private Map<String, Path> ownOr(Map<String, Path> simulated) {
+        return config == null ? new TreeMap<>(simulated) : Map.of("--config", config);
     }
 
     private Path simulated(Map<String, String> more) throws IOException {
