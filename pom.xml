@@ -14,6 +14,7 @@
     <module>display-api</module>
     <module>bus-linux</module>
     <module>bus-sim</module>
+    <module>driver-kit</module>
     <module>driver-ssd130x</module>
     <module>driver-ssd1362</module>
     <module>driver-ws0010</module>

@@ -25,6 +25,12 @@
     </dependency>
     <dependency>
       <groupId>org.oledgateway</groupId>
+      <artifactId>driver-kit</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
       <artifactId>bus-sim</artifactId>
       <scope>test</scope>
     </dependency>

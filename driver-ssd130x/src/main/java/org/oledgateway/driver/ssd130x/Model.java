@@ -6,6 +6,7 @@ import java.util.Set;
 import org.oledgateway.bus.link.Connector;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.ModuleInfo;
+import org.oledgateway.support.driver.TableDriver;
 
 /**
  * A module: what users are told of it, and how it is started.
@@ -13,7 +14,8 @@ import org.oledgateway.display.ModuleInfo;
  * @param addresses those of the display controller alone
  * @param vendorCommands its vendor's start-up, without what the driver sends anyway
  */
-record Model(ModuleInfo info, Chip chip, List<Connector> connectors, List<Integer> addresses, String vendorCommands) {
+record Model(ModuleInfo info, Chip chip, List<Connector> connectors, List<Integer> addresses, String vendorCommands)
+        implements TableDriver.Row {
     static final List<Connector> ALL_CONNECTORS =
             List.of(Connector.I2C, Connector.SPI, Connector.PARALLEL_6800, Connector.PARALLEL_8080);
     static final int USUAL_ADDRESS = 0x3C;

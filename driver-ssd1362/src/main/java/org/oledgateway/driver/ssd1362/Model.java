@@ -6,13 +6,14 @@ import java.util.Set;
 import org.oledgateway.bus.link.Connector;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.ModuleInfo;
+import org.oledgateway.support.driver.TableDriver;
 
 /**
  * A module: what users are told of it, and how it is started.
  *
  * @param vendorCommands its vendor's start-up, without what the driver sends anyway
  */
-record Model(ModuleInfo info, String vendorCommands) {
+record Model(ModuleInfo info, String vendorCommands) implements TableDriver.Row {
     static final List<Model> ALL = List.of(new Model(
             new ModuleInfo(
                     "WEA025664A",

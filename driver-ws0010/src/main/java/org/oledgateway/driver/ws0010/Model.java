@@ -9,13 +9,14 @@ import org.oledgateway.bus.link.Connector;
 import org.oledgateway.display.Cell;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.ModuleInfo;
+import org.oledgateway.support.driver.TableDriver;
 
 /**
  * A module of two lines.
  *
  * @param columns the characters in a line; in graphic mode each is five pixels wide
  */
-record Model(ModuleInfo info, int columns) {
+record Model(ModuleInfo info, int columns) implements TableDriver.Row {
     static final List<Connector> CONNECTORS =
             List.of(Connector.CHARACTER_6800, Connector.CHARACTER_8080, Connector.CHARACTER_SERIAL);
 

@@ -2,38 +2,26 @@ package org.oledgateway.driver.ws0010;
 
 import java.util.Map;
 import org.oledgateway.display.Display;
-import org.oledgateway.display.DisplaySettings;
 import org.oledgateway.display.Driver;
-import org.oledgateway.display.Setup;
+import org.oledgateway.support.driver.ConfiguredDisplay;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
-import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
 
-/** One configuration, right or wrong. */
-@Component(name = Ws0010Driver.PID, immediate = true, configurationPolicy = ConfigurationPolicy.REQUIRE)
+/** Publishes a display for each configuration. */
+@Component(
+        name = Ws0010Driver.PID,
+        service = Display.class,
+        immediate = true,
+        configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Ws0010Form.class, factory = true)
-public final class Ws0010Display implements Display {
-    private final Driver driver;
-    private volatile Setup<DisplaySettings> setup;
-
+public final class Ws0010Display extends ConfiguredDisplay {
     @Activate
     public Ws0010Display(
             @Reference(name = "driver", target = "(component.name=" + Ws0010Driver.NAME + ")") Driver driver,
             Map<String, Object> properties) {
-        this.driver = driver;
-        setup = driver.read(properties);
-    }
-
-    @Modified
-    void modified(Map<String, Object> properties) {
-        setup = driver.read(properties);
-    }
-
-    @Override
-    public Setup<DisplaySettings> setup() {
-        return setup;
+        super(driver, properties);
     }
 }

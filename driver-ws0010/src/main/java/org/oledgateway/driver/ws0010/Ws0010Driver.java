@@ -1,67 +1,27 @@
 package org.oledgateway.driver.ws0010;
 
 import java.util.List;
-import java.util.Map;
 import org.oledgateway.bus.Bus;
-import org.oledgateway.display.DisplaySettings;
 import org.oledgateway.display.Driver;
-import org.oledgateway.display.ModuleInfo;
-import org.oledgateway.display.Setup;
-import org.oledgateway.support.device.Catalogue;
-import org.oledgateway.support.device.Form;
-import org.oledgateway.support.settings.Settings;
+import org.oledgateway.support.driver.TableDriver;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Lists the modules and reads their configurations. */
-@Component(name = Ws0010Driver.NAME, immediate = true, configurationPolicy = ConfigurationPolicy.IGNORE)
-public final class Ws0010Driver implements Driver {
+@Component(
+        name = Ws0010Driver.NAME,
+        service = Driver.class,
+        immediate = true,
+        configurationPolicy = ConfigurationPolicy.IGNORE)
+public final class Ws0010Driver extends TableDriver<Model> {
     static final String PID = "oled.ws0010";
     static final String NAME = PID + ".driver";
 
-    private static final Form FORM = new Form(Ws0010Form.class);
-    private static final Catalogue<Model> MODELS = new Catalogue<>(
-            Model.ALL,
-            model -> model.info().name(),
-            (model, part) -> model.info().isCalled(part));
-
-    private final List<Bus> buses;
-
-    /** The reference is static, so that the displays are withdrawn and switched off before a bus goes. */
     @Activate
-    public Ws0010Driver(
-            @Reference(
-                            name = "buses",
-                            cardinality = ReferenceCardinality.MULTIPLE,
-                            policyOption = ReferencePolicyOption.GREEDY)
-                    List<Bus> buses) {
-        this.buses = List.copyOf(buses);
-    }
-
-    @Override
-    public String factoryPid() {
-        return PID;
-    }
-
-    @Override
-    public List<ModuleInfo> modules() {
-        return Model.ALL.stream().map(Model::info).toList();
-    }
-
-    @Override
-    public Setup<DisplaySettings> read(Map<String, ?> properties) {
-        var settings = new Settings(properties);
-        return FORM.read(
-                settings,
-                MODELS.nameIn(settings),
-                () -> {
-                    Model model = MODELS.read(settings);
-                    return DisplaySettings.read(properties, model.info(), Ws0010Panel.read(settings, model, buses));
-                },
-                Setup::new);
+    public Ws0010Driver(@Reference(name = "buses", policyOption = ReferencePolicyOption.GREEDY) List<Bus> buses) {
+        super(PID, Ws0010Form.class, Model.ALL, Ws0010Panel::read, buses);
     }
 }
