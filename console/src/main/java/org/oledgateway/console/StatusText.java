@@ -17,8 +17,7 @@ final class StatusText {
     private StatusText() {}
 
     static String of(Status status) {
-        var table = new Table()
-                .row("DEVICE", "KIND", "MODULE", "STATE", "SINCE", "ERRORS", "RECOVERIES", "FRAMES", "BUS TIME");
+        var table = new Table().row("DEVICE", "KIND", "MODULE", "STATE", "SINCE");
         for (DeviceStatus device : status.devices()) {
             DeviceStatus.Counters counters = device.counters();
             table.row(
@@ -26,13 +25,11 @@ final class StatusText {
                     word(device.kind()),
                     device.module(),
                     state(device),
-                    device.since().truncatedTo(ChronoUnit.SECONDS),
-                    counters.errors(),
-                    counters.recoveries(),
-                    counters.frames(),
-                    time(counters.busTime()));
-            if (!device.wiring().isEmpty()) {
+                    device.since().truncatedTo(ChronoUnit.SECONDS));
+            if (device.state() != DeviceStatus.State.INVALID) {
                 table.remark(device.wiring());
+                table.remark("errors " + counters.errors() + ", recoveries " + counters.recoveries() + ", frames "
+                        + counters.frames() + ", bus time " + time(counters.busTime()));
             }
             device.notes().forEach(table::remark);
             Optional.ofNullable(device.problem()).ifPresent(problem -> table.remark("problem: " + problem));
@@ -58,9 +55,9 @@ final class StatusText {
                         100 * wear.shareOfLife().orElseThrow(),
                         rated.toHours());
         return "On for " + time(wear.recorded()) + ". The worst pixel, at " + wear.worstX() + "," + wear.worstY()
-                + ", has " + time(wear.worst()) + " of wear. " + share
-                + "\nModel: lit time x level x contrast relative to the vendor's, linear, without temperature."
-                + " The map is scaled to the worst pixel.";
+                + ", has " + time(wear.worst()) + " of wear.\n" + share
+                + "\nModel: lit time x level x contrast relative to the vendor's, linear,"
+                + "\nwithout temperature. The map is scaled to the worst pixel.";
     }
 
     static String word(Enum<?> constant) {

@@ -34,7 +34,7 @@ final class TerminalPicture {
         return session.get("COLUMNS") instanceof Integer columns && columns > 0 ? columns : USUAL_COLUMNS;
     }
 
-    /** Characters as they are; pixels as half blocks, or as Braille dots if those would be too wide. */
+    /** Characters as they are; pixels as half blocks, or as Braille dots if those would be too wide, shrunk if need be. */
     static String draw(Frame frame, int columns) {
         if (frame instanceof Cells cells) {
             return framed(cells.lines().stream()
@@ -45,26 +45,37 @@ final class TerminalPicture {
         if (pixels.width() + 2 <= columns) {
             return blocks(pixels, 1, 2, (x, y) -> HALF_BLOCKS.charAt(lit(pixels, x, y) + 2 * lit(pixels, x, y + 1)));
         }
+        Pixels dots = shrunk(pixels, Math.floorDiv(pixels.width() - 1, 2 * Math.max(1, columns - 2)) + 1);
         return blocks(
-                pixels,
+                dots,
                 2,
                 4,
                 (x, y) -> BRAILLE
                         + IntStream.range(0, 8)
-                                .map(dot -> lit(pixels, x + dot % 2, y + dot / 2) * BRAILLE_DOTS[dot / 2][dot % 2])
+                                .map(dot -> lit(dots, x + dot % 2, y + dot / 2) * BRAILLE_DOTS[dot / 2][dot % 2])
                                 .sum());
     }
 
     /** Each sign stands for the highest level in its block of pixels. */
     static String shades(Pixels pixels, int columns) {
         int across = Math.max(1, (pixels.width() + columns - 3) / Math.max(1, columns - 2));
-        return blocks(pixels, across, 2 * across, (x, y) -> {
-            int highest = IntStream.range(0, 2 * across * across)
-                    .map(at -> level(pixels, x + at % across, y + at / across))
-                    .max()
-                    .orElse(0);
+        Pixels small = shrunk(pixels, across);
+        return blocks(small, 1, 2, (x, y) -> {
+            int highest = Math.max(level(small, x, y), level(small, x, y + 1));
             return SHADES.charAt((highest * (SHADES.length() - 1) + pixels.white() - 1) / pixels.white());
         });
+    }
+
+    /** Each pixel is the highest of a square with this side. */
+    private static Pixels shrunk(Pixels pixels, int side) {
+        return Pixels.of(
+                (pixels.width() + side - 1) / side,
+                (pixels.height() + side - 1) / side,
+                pixels.white(),
+                (x, y) -> IntStream.range(0, side * side)
+                        .map(at -> level(pixels, x * side + at % side, y * side + at / side))
+                        .max()
+                        .orElse(0));
     }
 
     /** Writes a PNG, and returns what to tell the user. */

@@ -24,6 +24,7 @@ class TerminalPictureTest {
     @Test
     void aNarrowTerminalGetsBraille() {
         assertEquals("┌──┐\n│⠑⢄│\n└──┘", TerminalPicture.draw(DIAGONAL, 5));
+        assertEquals("┌─┐\n│⠑│\n└─┘", TerminalPicture.draw(DIAGONAL, 3));
     }
 
     @Test

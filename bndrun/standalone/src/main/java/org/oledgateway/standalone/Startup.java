@@ -59,6 +59,7 @@ public final class Startup implements BundleActivator {
             greet(context, out);
             String shell = context.getProperty("org.oledgateway.shell");
             if ("terminal".equals(shell)) {
+                ExitCommand.publish(context);
                 raiseStartLevel(context, TERMINAL_LEVEL);
             } else if ("lines".equals(shell)) {
                 new LineShell(processor, out).run();
@@ -84,7 +85,7 @@ public final class Startup implements BundleActivator {
         out.println("""
 
                 Five simulated modules are running. Watch them at %s
-                Try:
+                Try these, and type exit to leave:
                   oled:text 'Hello' 'gateway'
                   oled:swap front WEA025664A
                   oled:snapshot
