@@ -115,6 +115,9 @@ class ApiIT extends WithGateway {
         assertRefused(
                 400, "row.1: unknown widget 'trnd'", gateway.ask("PUT screens/own", "{\"row.1\": \"{trnd cpu}\"}"));
         assertRefused(400, "the nearest is title", gateway.ask("PUT screens/own", "{\"titel\": \"x\"}"));
+        assertRefused(400, "given twice", gateway.ask("PUT screens/own", "{\"title\": 1, \"TITLE\": 2}"));
+        assertRefused(400, "name = 'other'", gateway.ask("PUT screens/own", "{\"title\": 1, \"name\": \"other\"}"));
+        assertRefused(400, "broken at line 1", gateway.ask("PUT screens/own", "{"));
         assertEquals("One", gateway.json("GET screens/own", "").getString("row.1"));
         gateway.change("PUT screens/OWN", "{\"row.1\": \"Two\", \"display\": \"letters\", \"priority\": -1}");
         gateway.change("POST screens/own/show", "");

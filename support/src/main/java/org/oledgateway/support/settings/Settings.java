@@ -52,7 +52,8 @@ public final class Settings {
     /** As {@link #checkName(String)}, for a name that another key gives. */
     public static String checkName(String key, String name) {
         if (!NAME.matcher(name).matches()) {
-            throw wrong(key, name, "up to 64 letters, digits, dots, dashes and underscores");
+            throw wrong(
+                    key, name, "up to 64 letters, digits and underscores, with dots, dashes or blanks after the first");
         }
         return name;
     }

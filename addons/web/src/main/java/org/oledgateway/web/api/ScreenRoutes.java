@@ -62,7 +62,11 @@ public record ScreenRoutes(Displays displays, Content content, Supplier<Optional
     private Reply save(Request request) throws IOException {
         // Without the keys that frameworks add, one of which tells FileInstall where to write.
         Map<String, String> settings = new Settings(request.fields()).own();
-        settings.remove("name");
+        String named = settings.remove("name");
+        if (named != null && !named.equalsIgnoreCase(request.name())) {
+            throw new Refusal(
+                    400, "name = " + Texts.quote(named) + ": a screen is named by its address; leave the key out");
+        }
         if (settings.isEmpty()) {
             throw new Refusal(400, "a screen needs a title or a row");
         }

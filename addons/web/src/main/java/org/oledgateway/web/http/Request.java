@@ -6,9 +6,12 @@ import com.grack.nanojson.JsonReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.oledgateway.content.Values;
 import org.oledgateway.support.settings.Texts;
 
@@ -50,12 +53,16 @@ public final class Request {
     public Map<String, String> fields() {
         String expected = "expected a JSON object of strings, numbers and booleans";
         Map<String, String> fields = new LinkedHashMap<>();
+        Set<String> keys = new HashSet<>();
         try {
             String json = utf8();
             JsonReader reader = JsonReader.from(json);
             reader.object();
             while (reader.next()) {
                 String key = reader.key();
+                if (!keys.add(key.strip().toLowerCase(Locale.ROOT))) {
+                    throw new Refusal(400, Texts.quote(key) + " is given twice");
+                }
                 fields.put(
                         key,
                         switch (reader.current()) {
@@ -65,8 +72,13 @@ public final class Request {
                         });
             }
             JsonParser.object().from(json); // unlike the reader, it objects to whatever follows the object
-        } catch (JsonParserException | NumberFormatException e) {
-            throw new Refusal(400, expected + ": " + Texts.reason(e));
+        } catch (JsonParserException e) {
+            throw new Refusal(
+                    400,
+                    expected + ", but it is broken at line " + e.getLinePosition() + ", character "
+                            + e.getCharPosition());
+        } catch (NumberFormatException e) {
+            throw new Refusal(400, expected + ", but a number in it is broken");
         }
         return fields;
     }
