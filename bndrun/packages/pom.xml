@@ -64,7 +64,7 @@
                 <copy file="src/deb/55-oled-gateway.rules" todir="${staged}/lib/udev/rules.d"/>
                 <copy file="${root}/NOTICES.md" tofile="${doc}/copyright"/>
                 <copy todir="${doc}">
-                  <fileset dir="${root}/docs"/>
+                  <fileset dir="${root}" includes="README.md NOTICES.md docs/**"/>
                 </copy>
                 <copy file="src/deb/changelog" todir="${project.build.directory}" overwrite="true">
                   <filterset>
