@@ -27,11 +27,8 @@ public interface Content {
     /** Shows a PNG, GIF, JPEG or BMP file until {@link #clear}. If it cannot be read, the picture stays. */
     void image(@Nullable String display, Path file) throws IOException;
 
-    /** Shows one of the data sheets' inspection patterns until {@link #clear}. */
+    /** Shows an inspection pattern, by the name that {@code oled:pattern} takes, until {@link #clear}. */
     void pattern(@Nullable String display, String name);
-
-    /** The names that {@link #pattern} takes. */
-    List<String> patterns();
 
     /** Goes back to the screens, and ends alerts. A null display clears all. */
     void clear(@Nullable String display);

@@ -10,11 +10,8 @@ import org.oledgateway.support.settings.Settings;
  * @param rotation 0, 90, 180 or 270 degrees clockwise; frames reach the driver already turned
  */
 public record DisplaySettings(ModuleInfo module, Panel panel, int rank, int rotation, int contrast, boolean inverted) {
-    /** The keys that {@link #read} takes on a pixel display. A character display has only {@code rank}. */
-    public static final List<String> KEYS = List.of("rank", "rotation", "contrast", "invert");
-
     /**
-     * Reads the keys that all displays share.
+     * Reads the keys that all displays share: {@code rank}, {@code rotation}, {@code contrast} and {@code invert}.
      *
      * @throws IllegalArgumentException naming the key, the value and what is allowed
      */

@@ -68,8 +68,7 @@ final class ContentService implements Content {
         put(aim(display), new Body.Inspection(InspectionPattern.valueOf(word.toUpperCase(Locale.ROOT))));
     }
 
-    @Override
-    public List<String> patterns() {
+    private static List<String> patterns() {
         return Arrays.stream(InspectionPattern.values())
                 .map(pattern -> pattern.name().toLowerCase(Locale.ROOT))
                 .toList();

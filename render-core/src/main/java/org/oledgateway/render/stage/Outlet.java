@@ -2,10 +2,13 @@ package org.oledgateway.render.stage;
 
 import org.oledgateway.control.DeviceStatus.Power;
 import org.oledgateway.display.DisplaySettings;
+import org.oledgateway.display.Format;
 import org.oledgateway.display.Frame;
 import org.oledgateway.display.Look;
+import org.oledgateway.display.Pixels;
 import org.oledgateway.render.device.DisplayKeeper;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.support.geometry.Rotation;
 
 /** Hands a stage's picture to its panel: turned, and lit, dimmed or asleep as the care settings say. */
 final class Outlet {
@@ -56,7 +59,9 @@ final class Outlet {
         if (!stage.picture().equals(picture) || rotation != settings.rotation()) {
             picture = stage.picture();
             rotation = settings.rotation();
-            turned = Rotation.toGlass(picture, settings.panel().format(), rotation);
+            turned = rotation == 0
+                    ? picture
+                    : turn(picture.pixels(), settings.panel().format(), rotation);
         }
         boolean dim = idle && settings.module().contrast() != null;
         int contrast = keeper.contrast();
@@ -68,5 +73,10 @@ final class Outlet {
                         dim ? (contrast + DIM_DIVISOR - 1) / DIM_DIVISOR : contrast,
                         settings.inverted()));
         return stage.due();
+    }
+
+    private static Pixels turn(Pixels picture, Format glass, int degrees) {
+        var rotation = new Rotation(degrees, glass.width(), glass.height());
+        return Pixels.of(glass.width(), glass.height(), glass.white(), rotation.turn(picture::level));
     }
 }

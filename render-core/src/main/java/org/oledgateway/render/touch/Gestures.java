@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.oledgateway.render.stage.Rotation.Point;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.touch.TouchEvent;
 
@@ -15,6 +14,8 @@ final class Gestures {
     private static final int SLOP_PIXELS = 8;
 
     private static final int SWIPE_PIXELS = 16;
+
+    record Point(int x, int y) {}
 
     interface Sink {
         void accept(TouchEvent.Type type, Point at, int finger);

@@ -10,8 +10,8 @@ import org.oledgateway.render.device.DisplayKeeper;
 import org.oledgateway.render.device.Fingers;
 import org.oledgateway.render.device.Roster;
 import org.oledgateway.render.stage.Director;
-import org.oledgateway.render.stage.Rotation;
-import org.oledgateway.render.stage.Rotation.Point;
+import org.oledgateway.render.touch.Gestures.Point;
+import org.oledgateway.support.geometry.Rotation;
 import org.oledgateway.touch.Sensor;
 import org.oledgateway.touch.TouchEvent;
 import org.oledgateway.touch.TouchSettings;
@@ -62,11 +62,10 @@ public final class TouchSurface implements Fingers {
 
     private static Point place(Sensor.Contact contact, TouchSettings touch, DisplaySettings display) {
         Format glass = display.panel().format();
-        return Rotation.toPicture(
-                pixel(touch.swapAxes() ? contact.y() : contact.x(), glass.width(), touch.mirrorX()),
-                pixel(touch.swapAxes() ? contact.x() : contact.y(), glass.height(), touch.mirrorY()),
-                glass,
-                display.rotation());
+        int x = pixel(touch.swapAxes() ? contact.y() : contact.x(), glass.width(), touch.mirrorX());
+        int y = pixel(touch.swapAxes() ? contact.x() : contact.y(), glass.height(), touch.mirrorY());
+        var rotation = new Rotation(display.rotation(), glass.width(), glass.height());
+        return new Point(rotation.sourceX(x, y), rotation.sourceY(x, y));
     }
 
     private static int pixel(double share, int pixels, boolean mirrored) {

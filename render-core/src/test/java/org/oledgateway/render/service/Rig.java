@@ -131,7 +131,7 @@ final class Rig implements Driver, ConfigurationStore {
                     .findFirst()
                     .orElseThrow(() -> Settings.wrong("module", part, "a known one"));
             List<String> keys = new ArrayList<>(List.of("module", "bus", "i2c", "address", "spi", "dc", "reset"));
-            keys.addAll(DisplaySettings.KEYS);
+            keys.addAll(List.of("rank", "rotation", "contrast", "invert"));
             return new Setup<>(
                     settings.name(),
                     part,

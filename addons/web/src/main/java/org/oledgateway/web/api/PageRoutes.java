@@ -17,6 +17,7 @@ import org.oledgateway.control.Wear;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.ModuleInfo;
 import org.oledgateway.display.Pixels;
+import org.oledgateway.support.geometry.Rotation;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.web.http.Memo;
 import org.oledgateway.web.http.Refusal;
@@ -122,8 +123,8 @@ public final class PageRoutes {
             boolean sideways = rotation % 180 != 0;
             int x = point.number("x", 0, (sideways ? glass.height() : glass.width()) - 1, 0);
             int y = point.number("y", 0, (sideways ? glass.width() : glass.height()) - 1, 0);
-            Pictures.Spot spot = Pictures.onGlass(x, y, glass.width(), glass.height(), rotation);
-            if (!module.press(spot.x(), spot.y())) {
+            Rotation back = new Rotation(rotation, glass.width(), glass.height()).inverse();
+            if (!module.press(back.sourceX(x, y), back.sourceY(x, y))) {
                 throw new Refusal(409, "no touch controller lies on this module");
             }
         });

@@ -6,31 +6,16 @@ import java.util.function.IntBinaryOperator;
 import org.oledgateway.display.Cell;
 import org.oledgateway.display.ModuleInfo;
 import org.oledgateway.display.Pixels;
+import org.oledgateway.support.geometry.Rotation;
 
 /** Pictures as the page takes them: upright, packed, and with the measures of their glass. */
 final class Pictures {
-    /** A pixel of the glass. */
-    record Spot(int x, int y) {}
-
     private Pictures() {}
-
-    /** The pixel of the glass that shows x and y of the upright picture, which was turned clockwise onto it. */
-    static Spot onGlass(int x, int y, int glassWidth, int glassHeight, int rotation) {
-        return switch (rotation) {
-            case 90 -> new Spot(glassWidth - 1 - y, x);
-            case 180 -> new Spot(glassWidth - 1 - x, glassHeight - 1 - y);
-            case 270 -> new Spot(y, glassHeight - 1 - x);
-            default -> new Spot(x, y);
-        };
-    }
 
     /** The glass as the reader of a display that is mounted for this rotation sees it. */
     static Pixels upright(int width, int height, int white, IntBinaryOperator levelAt, int rotation) {
-        boolean sideways = rotation % 180 != 0;
-        return Pixels.of(sideways ? height : width, sideways ? width : height, white, (x, y) -> {
-            Spot spot = onGlass(x, y, width, height, rotation);
-            return levelAt.applyAsInt(spot.x(), spot.y());
-        });
+        Rotation back = new Rotation(rotation, width, height).inverse();
+        return Pixels.of(back.width(), back.height(), white, back.turn(levelAt));
     }
 
     /** {@code levels} is Base64: one bit a pixel, or four on grey, row by row, each byte filled from its lowest bit. */
