@@ -204,7 +204,7 @@ public final class Director {
         long due = now < previewUntil ? previewUntil : Scheduler.NEVER;
         Set<String> keys = new HashSet<>(now < previewUntil ? previewKeys : Set.of());
         List<Target> awake = new ArrayList<>();
-        for (Outlet outlet : List.copyOf(outlets.values())) {
+        for (Outlet outlet : outlets.values()) {
             due = Math.min(due, tend(outlet, now));
             if (outlet.power() != Power.ASLEEP || outlet.holding()) {
                 keys.addAll(outlet.stage.watch().keys());
@@ -214,8 +214,7 @@ public final class Director {
         programme.forgetInvitations();
         supplies.layers().drawFor(awake);
         // A trend needs its samples between its turns too.
-        Set<String> trendKeys = new HashSet<>();
-        supplies.screens().specs().forEach(screen -> trendKeys.addAll(screen.trendKeys()));
+        Set<String> trendKeys = supplies.screens().trendKeys();
         keys.addAll(trendKeys);
         if (supplies.values().watch(keys, trendKeys)) {
             supplies.sources().wake();

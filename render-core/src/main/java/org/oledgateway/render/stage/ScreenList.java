@@ -14,8 +14,9 @@ import org.oledgateway.render.screen.ScreenSpec;
  *
  * @param entries by name
  * @param specs what can be shown, by name, with the built-in screen if there is no other
+ * @param trendKeys the keys whose trend one of them draws
  */
-record ScreenList(List<Screens.Entry> entries, List<ScreenSpec> specs) {
+record ScreenList(List<Screens.Entry> entries, List<ScreenSpec> specs, Set<String> trendKeys) {
     private static final int MOST = 500;
 
     /** Of two that clash, the earlier in {@code published} is shown. */
@@ -39,6 +40,8 @@ record ScreenList(List<Screens.Entry> entries, List<ScreenSpec> specs) {
         if (specs.stream().allMatch(ScreenSpec::isStrip)) {
             specs.add(ScreenSpec.builtIn());
         }
-        return new ScreenList(List.copyOf(entries), List.copyOf(specs));
+        Set<String> trendKeys =
+                specs.stream().flatMap(spec -> spec.trendKeys().stream()).collect(Collectors.toUnmodifiableSet());
+        return new ScreenList(List.copyOf(entries), List.copyOf(specs), trendKeys);
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -110,6 +111,10 @@ public final class Screens implements ProblemSource {
     /** What can be shown, by name: with the built-in screen if there is no other. */
     public List<ScreenSpec> specs() {
         return list.specs();
+    }
+
+    Set<String> trendKeys() {
+        return list.trendKeys();
     }
 
     @Override
