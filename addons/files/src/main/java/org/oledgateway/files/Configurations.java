@@ -6,6 +6,7 @@ import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.oledgateway.support.settings.Filters;
 import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
@@ -48,7 +49,7 @@ final class Configurations {
     }
 
     static String pidFilter(String pid) {
-        return "(service.pid=" + pid.replaceAll("[\\\\*()]", "\\\\$0") + ")";
+        return Filters.equal("service.pid", pid);
     }
 
     @SuppressWarnings("JdkObsolete") // Config Admin takes nothing but a Dictionary.

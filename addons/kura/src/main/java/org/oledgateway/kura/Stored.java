@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.support.settings.Filters;
 import org.oledgateway.support.settings.Settings;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
@@ -34,7 +35,7 @@ record Stored(String pid, @Nullable String factoryPid, Map<String, Object> prope
     }
 
     static @Nullable Stored find(ConfigurationAdmin admin, String key, String value) throws IOException {
-        List<Stored> found = matching(admin, "(" + key + "=" + value.replaceAll("[\\\\*()]", "\\\\$0") + ")");
+        List<Stored> found = matching(admin, Filters.equal(key, value));
         return found.isEmpty() ? null : found.get(0);
     }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.support.settings.ValueKeys;
 
 /** Reads what a message carries. Whatever is wrong with it throws an {@link IllegalArgumentException}. */
 final class Payload {
@@ -20,7 +21,6 @@ final class Payload {
     static final int DEEPEST = 16;
 
     private static final Pattern OBJECT_START = Pattern.compile("\\{\\s*[\"}]");
-    private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}._/:-]");
 
     private Payload() {}
 
@@ -69,7 +69,7 @@ final class Payload {
 
     /** Makes a name that someone else chose fit for a key. */
     static String asKey(String name) {
-        return NOT_IN_KEY.matcher(name).replaceAll("_");
+        return ValueKeys.from(name);
     }
 
     private static void checkDepth(String json) {

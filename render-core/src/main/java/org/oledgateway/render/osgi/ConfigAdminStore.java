@@ -8,6 +8,7 @@ import java.util.Hashtable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.support.settings.Filters;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.InvalidSyntaxException;
@@ -70,8 +71,7 @@ public final class ConfigAdminStore implements ConfigurationStore {
 
     private @Nullable Configuration find(String pid) throws IOException {
         try {
-            Configuration[] found =
-                    admin.listConfigurations("(service.pid=" + pid.replaceAll("[\\\\*()]", "\\\\$0") + ")");
+            Configuration[] found = admin.listConfigurations(Filters.equal("service.pid", pid));
             return found == null ? null : found[0];
         } catch (InvalidSyntaxException e) {
             throw new IOException(e);

@@ -5,11 +5,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oledgateway.support.settings.Settings;
+import org.oledgateway.support.settings.ValueKeys;
 
 /** The {@code when} of a screen: a key, alone or compared with a number or a word. A missing value never meets it. */
 record Condition(String key, String operator, String operand) {
     private static final Pattern FORM =
-            Pattern.compile("(" + RowParser.KEY + ")(?:\\s*+(<=|>=|!=|==?+|<|>)\\s*+([^<>=].*))?");
+            Pattern.compile("(" + ValueKeys.KEY.pattern() + ")(?:\\s*+(<=|>=|!=|==?+|<|>)\\s*+([^<>=].*))?");
     private static final Set<String> FALSE = Set.of("false", "off", "no");
 
     static Condition parse(String text) {

@@ -18,13 +18,12 @@ import org.oledgateway.render.screen.Item.Words;
 import org.oledgateway.render.text.Icons;
 import org.oledgateway.render.text.Printable;
 import org.oledgateway.support.settings.Texts;
+import org.oledgateway.support.settings.ValueKeys;
 
 /** Reads one row. A mistake throws an {@link IllegalArgumentException} that names the cause. */
 final class RowParser {
-    static final String KEY = "[\\p{L}\\p{N}._/:-]{1,128}";
 
     private static final int MOST_PLACEHOLDERS = 20;
-    private static final Pattern KEY_FORM = Pattern.compile(KEY);
     private static final Pattern CLOCK = Pattern.compile("(.*?)(?:(?:^|\\s)in\\s+([^\\s']+))?", Pattern.DOTALL);
     private static final List<String> WIDGETS =
             List.of("bar", "trend", "big", "clock", "icon", "image", "qr", "button");
@@ -189,7 +188,7 @@ final class RowParser {
     }
 
     private static Part button(Phrase arguments) {
-        if (!KEY_FORM.matcher(arguments.word()).matches()) {
+        if (!ValueKeys.KEY.matcher(arguments.word()).matches()) {
             throw mistake("a button needs a name and may have a label, as in {button boost Heat now}");
         }
         String label =
@@ -201,7 +200,7 @@ final class RowParser {
         if (word.isEmpty()) {
             throw mistake("a key is missing, as in {cpu} or {bar cpu}");
         }
-        if (!KEY_FORM.matcher(word).matches()) {
+        if (!ValueKeys.KEY.matcher(word).matches()) {
             throw mistake(Texts.quote(word) + " is no key: use up to 128 letters, digits and . _ - / :");
         }
         return word;

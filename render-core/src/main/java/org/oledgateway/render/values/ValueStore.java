@@ -6,20 +6,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Values;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
+import org.oledgateway.support.settings.ValueKeys;
 
 /** Holds the values. One that was set hides a source's value of the same key. */
 public final class ValueStore implements Values {
     /** The heap could not hold the most keys if each had the longest text. */
     static final int MOST_CHARACTERS = 1_000_000;
-
-    private static final Pattern KEY = Pattern.compile("[\\p{L}\\p{N}._/:-]{1,128}");
 
     private final Scheduler scheduler;
     private final Map<String, Value> pushed = new ConcurrentHashMap<>();
@@ -48,7 +46,7 @@ public final class ValueStore implements Values {
 
     @Override
     public void set(String key, String text, @Nullable Duration lifetime) {
-        if (!pushed.containsKey(key) && !KEY.matcher(key).matches()) {
+        if (!pushed.containsKey(key) && !ValueKeys.KEY.matcher(key).matches()) {
             throw Settings.wrong("key", key, "up to 128 letters, digits and . _ - / :");
         }
         checkLength("the value", text);

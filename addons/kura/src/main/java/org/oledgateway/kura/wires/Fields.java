@@ -6,17 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.eclipse.kura.type.TypedValue;
 import org.eclipse.kura.wire.WireRecord;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.support.settings.ValueKeys;
 
 /** Reads a record's fields as live values. */
 final class Fields {
     private static final String ASSET_NAME = "assetName";
     private static final String ASSET_ERROR = "assetError";
     private static final String ERROR = "_error";
-    private static final Pattern NOT_IN_A_KEY = Pattern.compile("[^\\p{L}\\p{N}._/:-]");
 
     private Fields() {}
 
@@ -35,8 +34,7 @@ final class Fields {
         String head = prefix.isEmpty() && asset != null ? asset : prefix;
         String start = head.isEmpty() || head.endsWith(".") ? head : head + ".";
         Map<String, String> values = new TreeMap<>();
-        fields.forEach(
-                (name, text) -> values.put(NOT_IN_A_KEY.matcher(start + name).replaceAll("_"), text));
+        fields.forEach((name, text) -> values.put(ValueKeys.from(start + name), text));
         return values;
     }
 
