@@ -10,7 +10,6 @@
 
   <modules>
     <module>support</module>
-    <module>support-image</module>
     <module>bus-api</module>
     <module>display-api</module>
     <module>bus-linux</module>
@@ -21,7 +20,10 @@
     <module>driver-ws0010</module>
     <module>touch-gt911</module>
     <module>keys</module>
-    <module>render-core</module>
+    <module>render-core/threads</module>
+    <module>render-core/values</module>
+    <module>render-core/screens</module>
+    <module>render-core/bundle</module>
     <module>console</module>
     <module>addons/cjk</module>
     <module>addons/files</module>
@@ -45,6 +47,8 @@
     <bnd.version>7.2.1</bnd.version>
     <!-- A module whose classes others embed names them here. -->
     <originals>none</originals>
+    <!-- A module that embeds others of its own names their classes here. -->
+    <embedded.modules>none</embedded.modules>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -61,12 +65,6 @@
         <groupId>org.oledgateway</groupId>
         <artifactId>support</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.oledgateway</groupId>
-        <artifactId>support-image</artifactId>
-        <version>${project.version}</version>
-        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>org.oledgateway</groupId>
@@ -264,6 +262,7 @@
                   <includes>
                     <include>classes/org/oledgateway/support/**</include>
                     <include>classes/org/oledgateway/kit/**</include>
+                    <include>${embedded.modules}</include>
                     <include>classes/com/**</include>
                     <include>classes/io/**</include>
                     <include>classes/silent/**</include>

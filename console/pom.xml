@@ -24,10 +24,6 @@
       <artifactId>display-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.oledgateway</groupId>
-      <artifactId>support-image</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.gogo.runtime</artifactId>
       <version>1.1.0</version>

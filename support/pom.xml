@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>support</artifactId>
-  <description>Reads configurations and words their problems; a plain jar that bundles embed</description>
+  <description>Reads configurations, words their problems, turns pictures and writes PNGs; a plain jar that bundles embed</description>
 
   <properties>
     <originals>classes/**</originals>

@@ -25,10 +25,6 @@
       <artifactId>display-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.oledgateway</groupId>
-      <artifactId>support-image</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.grack</groupId>
       <artifactId>nanojson</artifactId>
     </dependency>

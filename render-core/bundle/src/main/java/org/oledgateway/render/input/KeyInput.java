@@ -1,0 +1,223 @@
+package org.oledgateway.render.input;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.input.Key;
+import org.oledgateway.input.Keypad;
+import org.oledgateway.render.device.GlassState;
+import org.oledgateway.render.layout.Target;
+import org.oledgateway.render.schedule.AlertQueue;
+import org.oledgateway.render.screen.control.Control;
+import org.oledgateway.render.screen.control.PlacedControl;
+import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.touch.TouchEvent;
+
+/** Makes presses, holds and repeats out of the strokes of one display's keys. */
+final class KeyInput {
+    private static final long QUICK_DETENT_MILLIS = 80;
+    /** Slow enough to read each page or control as it passes. */
+    private static final long MOVE_REPEAT_MILLIS = 400;
+
+    /** All that decides what {@code select} does. */
+    private record Selection(
+            @Nullable PlacedControl focus,
+            @Nullable Draft draft,
+            @Nullable String switchState) {}
+
+    /** A key that is down. */
+    private static final class Held {
+        final Key key;
+        /** The missing key that holding this one stands for. If there is one, this key acts only as it is released. */
+        final @Nullable Key whenHeld;
+
+        final ShownTargets.Mark mark;
+        final Selection selection;
+        final GlassState glass;
+        final long downAt;
+        long nextAt;
+        int repeats;
+
+        Held(
+                Key key,
+                @Nullable Key whenHeld,
+                ShownTargets.Mark mark,
+                Selection selection,
+                GlassState glass,
+                long downAt) {
+            this.key = key;
+            this.whenHeld = whenHeld;
+            this.mark = mark;
+            this.selection = selection;
+            this.glass = glass;
+            this.downAt = downAt;
+            nextAt = downAt + (whenHeld == null ? Step.FIRST_REPEAT_MILLIS : Gestures.HOLD_MILLIS);
+        }
+    }
+
+    private final String display;
+    private final ShownTargets shown;
+    private final Navigator navigator;
+    private final InputActions actions;
+    /** Those of the input that was used last. */
+    private Set<Key> keys = EnumSet.allOf(Key.class);
+
+    private @Nullable Held held;
+    private @Nullable Key lastDetent;
+    private long lastDetentAt;
+    private int quickDetents;
+
+    KeyInput(String display, ShownTargets shown, Navigator navigator, InputActions actions) {
+        this.display = display;
+        this.shown = shown;
+        this.navigator = navigator;
+        this.actions = actions;
+    }
+
+    /** Whether these keys can leave a screen only by a Back control. */
+    boolean needsBack() {
+        return !keys.contains(Key.BACK) && !keys.contains(Key.SELECT);
+    }
+
+    /** The controls that the focus goes round. */
+    List<PlacedControl> ring(List<PlacedControl> controls) {
+        return needsBack()
+                ? Stream.concat(controls.stream(), Stream.of(PlacedControl.BACK))
+                        .toList()
+                : controls;
+    }
+
+    /** The control that a select key is pressing. */
+    @Nullable
+    Target pressed() {
+        boolean pressing = held != null && held.key == Key.SELECT && held.selection.equals(selection());
+        return pressing ? shown.view().target(navigator.focus(), Target.Part.CONTROL) : null;
+    }
+
+    void stroke(Keypad.Stroke stroke, Set<Key> fitted, GlassState glass, long now) {
+        Key key = stroke.key();
+        if (stroke.action() == Keypad.Action.UP) {
+            release(key, glass);
+            return;
+        }
+        keys = fitted;
+        held = null;
+        ShownTargets.Mark mark = shown.mark(glass);
+        if (mark == null) {
+            return;
+        }
+        if (stroke.action() == Keypad.Action.STEP) {
+            boolean quick = key == lastDetent && now - lastDetentAt < QUICK_DETENT_MILLIS;
+            quickDetents = quick ? quickDetents + 1 : 0;
+            lastDetent = key;
+            lastDetentAt = now;
+            act(key, Step.turned(direction(key), quickDetents), glass);
+            return;
+        }
+        Key whenHeld = whenHeld(key);
+        held = new Held(key, whenHeld, mark, selection(), glass, now);
+        if (whenHeld == null) {
+            act(key, glass);
+        }
+    }
+
+    /** When the key that is down holds or repeats. */
+    long due() {
+        return held == null ? Scheduler.NEVER : held.nextAt;
+    }
+
+    void tick(GlassState glass, long now) {
+        Held key = held;
+        if (key == null || now < key.nextAt) {
+            return;
+        }
+        if (!stillCounts(key, glass) || now - key.downAt >= DisplayInput.TIMEOUT_MILLIS) {
+            held = null;
+        } else if (key.whenHeld != null) {
+            held = null;
+            act(key.whenHeld, key.glass);
+        } else if (direction(key.key) == 0 || navigator.draft() instanceof Draft.Answer) {
+            // Select and back do not repeat, and a question's answer must not be left to chance.
+            key.nextAt = key.downAt + DisplayInput.TIMEOUT_MILLIS;
+        } else {
+            act(key.key, Step.repeated(direction(key.key), ++key.repeats), glass);
+            key.nextAt = now + (navigator.draft() == null ? MOVE_REPEAT_MILLIS : Step.REPEAT_MILLIS);
+        }
+    }
+
+    void cancel() {
+        held = null;
+    }
+
+    private void release(Key released, GlassState glass) {
+        Held key = held;
+        if (key != null && key.key == released) {
+            held = null;
+            if (key.whenHeld != null && stillCounts(key, glass)) {
+                act(released, key.glass);
+            }
+        }
+    }
+
+    private boolean stillCounts(Held key, GlassState glass) {
+        return shown.unchangedSince(key.mark, glass) && (key.whenHeld == null || key.selection.equals(selection()));
+    }
+
+    private @Nullable Key whenHeld(Key key) {
+        if (key == Key.NEXT && !keys.contains(Key.SELECT)) {
+            return Key.SELECT;
+        }
+        return key == Key.SELECT && !keys.contains(Key.BACK) ? Key.BACK : null;
+    }
+
+    private void act(Key key, GlassState glass) {
+        act(key, Step.single(direction(key), !keys.contains(Key.PREVIOUS)), glass);
+    }
+
+    /** {@code glass} is as it was when the key went down. */
+    private void act(Key key, Step step, GlassState glass) {
+        View view = shown.view();
+        AlertQueue.Alert alert = view.alert();
+        if (alert != null) {
+            if (key == Key.SELECT) {
+                actions.dismiss(display, alert);
+            }
+            return;
+        }
+        switch (key) {
+            case NEXT, PREVIOUS -> navigator.move(step, ring(view.controls()), view);
+            case SELECT -> select(view, glass);
+            case BACK -> navigator.back();
+        }
+    }
+
+    private void select(View view, GlassState glass) {
+        Draft draft = navigator.draft();
+        PlacedControl focus = navigator.focus();
+        Target target = draft == null
+                ? view.target(focus, Target.Part.CONTROL)
+                : view.target(draft.control(), Target.Part.ACCEPT);
+        boolean fires = draft == null
+                ? focus != null
+                        && (focus.control() instanceof Control.Button || focus.control() instanceof Control.Switch)
+                : draft instanceof Draft.Answer answer && answer.yes();
+        if (fires && !shown.isLit(target, glass)) {
+            return;
+        }
+        String button = navigator.select(view);
+        if (button != null && target != null) {
+            Point at = Point.middleOf(target);
+            actions.send(new TouchEvent(display, TouchEvent.Type.TAP, at.x(), at.y(), 0, button));
+        }
+    }
+
+    private Selection selection() {
+        return new Selection(navigator.focus(), navigator.draft(), shown.view().switchState(navigator.focus()));
+    }
+
+    private static int direction(Key key) {
+        return key == Key.NEXT ? 1 : key == Key.PREVIOUS ? -1 : 0;
+    }
+}

@@ -1,0 +1,146 @@
+package org.oledgateway.render.service;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Content;
+import org.oledgateway.display.Cells;
+import org.oledgateway.display.Format;
+import org.oledgateway.render.catalog.ScreenReports;
+import org.oledgateway.render.image.Picture;
+import org.oledgateway.render.input.Draft;
+import org.oledgateway.render.layout.Body;
+import org.oledgateway.render.layout.InspectionPattern;
+import org.oledgateway.render.pipeline.DisplayPipeline;
+import org.oledgateway.render.schedule.Destination;
+import org.oledgateway.render.schedule.DisplaySelector;
+import org.oledgateway.render.screen.ScreenSpec;
+import org.oledgateway.render.values.ValueStore;
+import org.oledgateway.support.settings.Settings;
+import org.oledgateway.support.settings.Texts;
+
+/** Checks what users ask to show, and passes it to the pipelines. */
+final class ContentService implements Content {
+    private static final int MOST_LINES = 100;
+
+    private final Gateway gateway;
+    private final ScreenReports reports;
+    /** Two photos at once would not fit into the heap. */
+    private final Object decoding = new Object();
+
+    ContentService(Gateway gateway, ScreenReports reports) {
+        this.gateway = gateway;
+        this.reports = reports;
+    }
+
+    @Override
+    public void text(@Nullable String display, List<String> lines, Cells.@Nullable Cursor cursor) {
+        if (lines.size() > MOST_LINES) {
+            throw new IllegalArgumentException("too many lines: the limit is " + MOST_LINES);
+        }
+        lines.forEach(line -> ValueStore.checkLength("a line", line));
+        put(selector(display), new Body.Text(List.copyOf(lines), cursor));
+    }
+
+    @Override
+    public void image(@Nullable String display, Path file) throws IOException {
+        DisplaySelector selector = selector(display);
+        Picture picture;
+        synchronized (decoding) {
+            picture = Picture.load(file);
+        }
+        put(selector, new Body.Image(picture));
+    }
+
+    @Override
+    public void pattern(@Nullable String display, String name) {
+        String word = new Settings(Map.of("pattern", name)).choice("pattern", patterns(), "");
+        put(selector(display), new Body.Inspection(InspectionPattern.valueOf(word.toUpperCase(Locale.ROOT))));
+    }
+
+    private static List<String> patterns() {
+        return Arrays.stream(InspectionPattern.values())
+                .map(pattern -> pattern.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    @Override
+    public void clear(@Nullable String display) {
+        DisplaySelector selector = selector(display == null ? "*" : display);
+        List<Destination> cleared = gateway.pipelines.selectedBy(selector).stream()
+                .map(DisplayPipeline::destination)
+                .toList();
+        gateway.services.commands().put(selector, null, null);
+        gateway.services
+                .alerts()
+                .end(alert -> selector.isAll() || cleared.stream().anyMatch(alert.selector()::selects));
+        gateway.wakeAndAwait(selector);
+    }
+
+    @Override
+    public void alert(@Nullable String display, String text, @Nullable Duration duration) {
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("an alert needs some text");
+        }
+        ValueStore.checkLength("the alert", text);
+        DisplaySelector selector = selector(display);
+        gateway.services.alerts().raise(selector, text, duration, gateway.scheduler.now());
+        gateway.wakeAndAwait(selector);
+    }
+
+    @Override
+    public void show(@Nullable String display, String screen) {
+        List<ScreenSpec> specs =
+                gateway.screens.specs().stream().filter(spec -> !spec.isStrip()).toList();
+        ScreenSpec wanted = specs.stream()
+                .filter(spec -> spec.name().equalsIgnoreCase(screen))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no screen called " + Texts.quote(screen)
+                        + " can be shown"
+                        + Texts.hint(
+                                screen, specs.stream().map(ScreenSpec::name).toList())));
+        // A screen that belongs to one display is shown there, unless another is named.
+        String where =
+                display == null ? DisplaySelector.of(wanted.display()).name().orElse(null) : display;
+        DisplaySelector selector = selector(where);
+        gateway.services.commands().put(selector, null, wanted.name());
+        gateway.wakeAndAwait(selector);
+    }
+
+    @Override
+    public void flush() {
+        gateway.pipelines.awaitDelivery(DisplaySelector.ALL);
+    }
+
+    @Override
+    public List<ScreenStatus> screens() {
+        return reports.screens();
+    }
+
+    @Override
+    public Map<String, String> check(String name, Map<String, String> settings) {
+        return gateway.screens.check(name, settings);
+    }
+
+    @Override
+    public Preview preview(Draft draft, List<Format> formats) {
+        return reports.preview(draft, formats);
+    }
+
+    private void put(DisplaySelector selector, Body body) {
+        gateway.services.commands().put(selector, body, null);
+        gateway.wakeAndAwait(selector);
+    }
+
+    private DisplaySelector selector(@Nullable String display) {
+        return DisplaySelector.of(
+                display == null || display.equals("*")
+                        ? display
+                        : gateway.displays.require(display).name());
+    }
+}

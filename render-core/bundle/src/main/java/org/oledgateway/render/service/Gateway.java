@@ -1,0 +1,202 @@
+package org.oledgateway.render.service;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.oledgateway.content.Content;
+import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.control.Devices;
+import org.oledgateway.display.Display;
+import org.oledgateway.input.ControlEvent;
+import org.oledgateway.input.Input;
+import org.oledgateway.render.care.CurrentCare;
+import org.oledgateway.render.care.ExtraFont;
+import org.oledgateway.render.care.WearStore;
+import org.oledgateway.render.catalog.ScreenReports;
+import org.oledgateway.render.catalog.Screens;
+import org.oledgateway.render.device.DeviceRegistry;
+import org.oledgateway.render.device.DisplayConfig;
+import org.oledgateway.render.device.DisplayWorker;
+import org.oledgateway.render.device.Drivers;
+import org.oledgateway.render.device.KeypadConfig;
+import org.oledgateway.render.device.TouchConfig;
+import org.oledgateway.render.device.Workers;
+import org.oledgateway.render.guard.Guard;
+import org.oledgateway.render.input.InputActions;
+import org.oledgateway.render.input.Listeners;
+import org.oledgateway.render.pipeline.ActiveDisplay;
+import org.oledgateway.render.pipeline.InputRouter;
+import org.oledgateway.render.pipeline.PipelineServices;
+import org.oledgateway.render.pipeline.Pipelines;
+import org.oledgateway.render.pipeline.WatchedKeys;
+import org.oledgateway.render.schedule.Activity;
+import org.oledgateway.render.schedule.AlertQueue;
+import org.oledgateway.render.schedule.Commands;
+import org.oledgateway.render.schedule.DisplaySelector;
+import org.oledgateway.render.schedule.Layers;
+import org.oledgateway.render.screen.syntax.ScreenParser;
+import org.oledgateway.render.swap.Swapper;
+import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.render.values.Sources;
+import org.oledgateway.render.values.ValueStore;
+import org.oledgateway.touch.Touch;
+import org.oledgateway.touch.TouchEvent;
+
+/** All the parts of the render bundle, joined, with no need of a framework. */
+public final class Gateway implements AutoCloseable {
+    public final Drivers drivers;
+    public final ProblemSources problemSources;
+    public final ValueStore values;
+    public final Sources sources;
+    public final Screens screens;
+    public final Layers layers;
+    public final Listeners<TouchEvent> touchListeners;
+    public final Listeners<ControlEvent> controlListeners;
+    public final Content content;
+    public final Devices devices;
+
+    final Scheduler scheduler;
+    final Workers workers;
+    final DeviceRegistry<DisplayConfig, DisplayWorker> displays;
+    final ActiveDisplay active;
+    final Pipelines pipelines;
+    final InputRouter inputs;
+    final PipelineServices services;
+    final WearStore wearStore;
+    private final CurrentCare care = new CurrentCare();
+    private final Guard guard;
+    private final Swapper swapper;
+
+    /**
+     * Starts with no device.
+     *
+     * @param resources the only folder from which screens read pictures and fonts
+     * @param data where the wear records go
+     */
+    public Gateway(Scheduler scheduler, Path resources, Path data, Supplier<ConfigurationStore> store) {
+        this.scheduler = scheduler;
+        guard = new Guard(scheduler);
+        values = new ValueStore(scheduler);
+        sources = new Sources(values, guard, scheduler);
+        var parser = new ScreenParser(resources);
+        screens = new Screens(parser, guard, scheduler);
+        var extraFont = new ExtraFont(parser, scheduler);
+        layers = new Layers(guard, scheduler);
+        var watchedKeys = new WatchedKeys(scheduler, values, sources, screens);
+        var alerts = new AlertQueue();
+        var activity = new Activity();
+        var actions = new InputActions(scheduler, guard, values, alerts, activity);
+        touchListeners = actions.touches;
+        controlListeners = actions.controls;
+        services = new PipelineServices(
+                scheduler,
+                guard.watchdog(),
+                care,
+                extraFont,
+                values,
+                sources,
+                watchedKeys,
+                screens,
+                layers,
+                new Commands(),
+                alerts,
+                activity,
+                actions);
+
+        drivers = new Drivers(scheduler);
+        workers = new Workers(scheduler, guard.watchdog());
+        wearStore = new WearStore(data.resolve("wear"), scheduler);
+        displays = new DeviceRegistry<>(
+                "display", workers, (name, config) -> new DisplayWorker(name, config, workers, care, wearStore));
+        active = new ActiveDisplay(displays);
+        pipelines = new Pipelines(displays, active, services);
+        inputs = new InputRouter(workers, pipelines, care);
+
+        Runnable redraw = pipelines::invalidateAll;
+        values.onChange(pipelines::wakeAll);
+        layers.onChange(redraw);
+        extraFont.onChange(redraw);
+        actions.onDismissal(redraw);
+        screens.onChange(() -> {
+            watchedKeys.update();
+            redraw.run();
+        });
+        workers.onChange(() -> {
+            pipelines.follow();
+            inputs.follow();
+            redraw.run();
+        });
+
+        problemSources = new ProblemSources(scheduler, List.of(care, extraFont, screens, guard, drivers, wearStore));
+        swapper = new Swapper(scheduler, displays, drivers, store, this::wakeAndAwait);
+        content = new ContentService(
+                this,
+                new ScreenReports(
+                        screens,
+                        parser,
+                        extraFont,
+                        values,
+                        scheduler,
+                        pipelines::displaysShowing,
+                        watchedKeys::watchForPreview));
+        devices = new DevicesService(this, swapper);
+    }
+
+    /** Adds a display's configuration, or replaces it. */
+    public void putDisplay(Display display, Map<String, ?> properties) {
+        displays.put(display, () -> DisplayConfig.read(display.setup(), properties), properties);
+    }
+
+    public void removeDisplay(Display display) {
+        displays.remove(display);
+    }
+
+    public void putTouch(Touch touch, Map<String, ?> properties) {
+        inputs.touches.put(touch, () -> TouchConfig.read(touch.setup(), properties), properties);
+    }
+
+    public void removeTouch(Touch touch) {
+        inputs.touches.remove(touch);
+    }
+
+    public void putInput(Input input, Map<String, ?> properties) {
+        inputs.keypads.put(input, () -> KeypadConfig.read(input.setup(), properties), properties);
+    }
+
+    public void removeInput(Input input) {
+        inputs.keypads.remove(input);
+    }
+
+    public void configureCare(Map<String, ?> properties) {
+        care.configure(properties);
+        services.extraFont().configure(care.get().font());
+        values.language(care.get().language());
+        workers.wakeAll();
+        pipelines.invalidateAll();
+    }
+
+    /** Switches the panels off, releases the buses and saves the wear records. */
+    @Override
+    public void close() {
+        displays.clear();
+        inputs.touches.clear();
+        inputs.keypads.clear();
+        workers.awaitReleases();
+        wearStore.close();
+        swapper.close();
+        drivers.close();
+        problemSources.close();
+        services.watchedKeys().close();
+        services.extraFont().close();
+        screens.close();
+        guard.close();
+    }
+
+    /** Ends a command: it wakes the displays that it was meant for, and waits until they show its result. */
+    void wakeAndAwait(DisplaySelector selector) {
+        services.activity().record(selector, scheduler.now());
+        pipelines.invalidateAll();
+        pipelines.awaitDelivery(selector);
+    }
+}

@@ -1,0 +1,40 @@
+package org.oledgateway.render.layout;
+
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.screen.control.PlacedControl;
+
+/**
+ * What a person is doing with the screen, as far as it shows.
+ *
+ * @param touch whether the display has touch, and so needs targets that a finger can hit
+ * @param keys whether the display has keys
+ * @param offersBack whether {@link PlacedControl#BACK} is shown after the screen's own controls
+ * @param focus the page that holds it is shown, whatever page the scene asks for
+ * @param pressed what is under a finger or a held key
+ */
+public record Interaction(
+        boolean touch,
+        boolean keys,
+        boolean offersBack,
+        @Nullable PlacedControl focus,
+        @Nullable Target pressed,
+        @Nullable Dialog dialog) {
+    /** On a display that has no input. */
+    public static final Interaction NONE = new Interaction(false, false, false, null, null, null);
+
+    /** Whether anything can work the controls: a finger, keys, or a command that has moved the focus. */
+    boolean hasInput() {
+        return touch || keys || offersBack || focus != null || dialog != null;
+    }
+
+    /** An open edit or question. While there is one, only its own keys are targets. */
+    public sealed interface Dialog {
+        PlacedControl control();
+    }
+
+    /** A number or a choice, and the text that confirming would set. */
+    public record Edit(PlacedControl control, String text) implements Dialog {}
+
+    /** The question of a button that asks first, and the answer in focus. */
+    public record Question(PlacedControl control, boolean yes) implements Dialog {}
+}

@@ -1,0 +1,5 @@
+/** Lays pages out in pixels. */
+@NullMarked
+package org.oledgateway.render.layout.pixels;
+
+import org.jspecify.annotations.NullMarked;

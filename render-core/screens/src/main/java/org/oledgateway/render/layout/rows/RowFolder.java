@@ -1,0 +1,182 @@
+package org.oledgateway.render.layout.rows;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.oledgateway.render.layout.Layout;
+import org.oledgateway.render.widget.Graph;
+import org.oledgateway.render.widget.Pressable;
+import org.oledgateway.render.widget.Text;
+import org.oledgateway.render.widget.Widget;
+import org.oledgateway.render.widget.Wrapper;
+
+/**
+ * Folds rows that are too wide into lines, so that a value never leaves the page of its label.
+ *
+ * @param captions whether labels go above big values and graphs even where they would fit beside them
+ * @param dropGraphs see {@link Layout#pages}
+ */
+public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean captions, boolean dropGraphs) {
+    /** Longer text scrolls, so that a list of long items cannot fill the heap with lines. */
+    private static final int MOST_WRAPPED_WIDTHS = 16;
+
+    /** Which text is wrapped instead of being left to scroll. */
+    public enum Wrap {
+        NOTHING,
+        ADDRESSES,
+        ALL
+    }
+
+    /** The lines of each row. The title heads the first, and shares a line with it rather than have a page alone. */
+    public List<List<WidgetRow>> fold(WidgetRow title, List<WidgetRow> rows) {
+        List<List<WidgetRow>> blocks = new ArrayList<>();
+        for (WidgetRow row : rows) {
+            blocks.add(fold(row));
+        }
+        if (title.isEmpty()) {
+            return blocks;
+        }
+        WidgetRow heading = setter.title(title);
+        if (rows.isEmpty() || !title.isText()) {
+            blocks.add(0, fold(heading));
+        } else {
+            blocks.set(0, headed(heading, rows.get(0), blocks.get(0)));
+        }
+        return blocks;
+    }
+
+    public List<WidgetRow> fold(WidgetRow row) {
+        if (captions && linesPerPage > 1 && row.has(Graph.class)) {
+            return textOverWidgets(row);
+        }
+        if (captions
+                && linesPerPage > 1
+                && row.isPair()
+                && row.rightOnly().isBig()
+                && !row.leftOnly().isBig()) {
+            return labelled(row.leftOnly(), row.with(row.right(), List.of()));
+        }
+        if (setter.fits(row)) {
+            return List.of(row);
+        }
+        WidgetRow tight = row.tight();
+        if (setter.fits(tight)) {
+            return List.of(tight);
+        }
+        if (dropGraphs && row.has(Graph.class) && row.hasValue() && !row.has(Pressable.class)) {
+            return fold(row.textOnly());
+        }
+        if (row.isPair() && !row.has(Graph.class) && (row.isText() || setter.fits(row.rightOnly()))) {
+            return linesPerPage > 1 ? labelled(row.leftOnly(), row.rightOnly()) : List.of(row);
+        }
+        return row.isText() ? wrapped(row, linesPerPage) : textOverWidgets(row);
+    }
+
+    /** A line for the text, if there is any, and one for each other widget. */
+    private List<WidgetRow> textOverWidgets(WidgetRow row) {
+        List<WidgetRow> lines = new ArrayList<>();
+        WidgetRow text = row.textOnly();
+        if (!text.isEmpty()) {
+            lines.addAll(fold(text));
+        }
+        boolean needsLabel = !text.isEmpty() && (!text.hasValue() || row.has(Pressable.class));
+        if (needsLabel && linesPerPage == 1) {
+            return List.of(row);
+        }
+        for (Widget widget : row.widgets()) {
+            if (!(widget instanceof Text)) {
+                lines.add(row.with(widget).tie(needsLabel));
+                needsLabel = false;
+            }
+        }
+        return lines;
+    }
+
+    /** The label, and then the value. An address that fills a page by itself follows on the next, after an excerpt. */
+    private List<WidgetRow> labelled(WidgetRow label, WidgetRow value) {
+        List<WidgetRow> lines = new ArrayList<>(label.isText() ? wrapped(label, 1) : fold(label));
+        List<WidgetRow> valueLines = fold(value);
+        if (tiedLines(valueLines) < linesPerPage) {
+            return joined(lines, valueLines);
+        }
+        if (!hasAddress(value)) {
+            return joined(lines, List.of(value));
+        }
+        lines.add(excerpt(value));
+        lines.replaceAll(line -> line.from(WidgetRow.NO_SOURCE));
+        lines.addAll(valueLines);
+        return lines;
+    }
+
+    private List<WidgetRow> headed(WidgetRow title, WidgetRow row, List<WidgetRow> lines) {
+        if (tiedLines(lines) < linesPerPage) {
+            return joined(List.of(title), lines);
+        }
+        if (row.has(Pressable.class)) {
+            return lines; // whoever is about to work a control needs its label more than the title
+        }
+        WidgetRow first = lines.get(0);
+        if (linesPerPage == 1 || first.isHeading()) {
+            List<WidgetRow> merged = new ArrayList<>(lines);
+            merged.set(0, prefixed(title.text().withoutIcon(), first));
+            return merged;
+        }
+        if (row.isText() && !row.isPair() && !hasAddress(row)) {
+            return joined(List.of(title), List.of(row));
+        }
+        List<WidgetRow> both = new ArrayList<>(List.of(title, excerpt(row)));
+        both.addAll(lines);
+        return both;
+    }
+
+    private boolean hasAddress(WidgetRow row) {
+        return new Wrapper(row.text(), setter.ruler(), setter.width()).hasAddress(false);
+    }
+
+    private static WidgetRow prefixed(Text title, WidgetRow line) {
+        List<Widget> left = new ArrayList<>(line.left());
+        if (!left.isEmpty() && left.get(0) instanceof Text label) {
+            left.set(0, title.then(": ", label));
+        } else {
+            left.add(0, title);
+        }
+        return line.with(left, line.right());
+    }
+
+    /** As much of a row's text as one line holds, with a mark where it is cut. */
+    private static WidgetRow excerpt(WidgetRow row) {
+        return row.with(row.text().still()).from(WidgetRow.NO_SOURCE).tie(true);
+    }
+
+    private List<WidgetRow> wrapped(WidgetRow row, int mostTied) {
+        if (setter.fits(row) || wrap == Wrap.NOTHING || setter.widthOf(row) > MOST_WRAPPED_WIDTHS * setter.width()) {
+            return List.of(row);
+        }
+        var wrapper = new Wrapper(row.text().small(), setter.ruler(), setter.width());
+        if (wrap == Wrap.ADDRESSES && !row.isBig() && !wrapper.hasAddress(true)) {
+            return List.of(row);
+        }
+        List<WidgetRow> lines = new ArrayList<>();
+        boolean whole = true;
+        for (Wrapper.Line line : wrapper.wrap(mostTied)) {
+            lines.add(row.with(line.text()).tie(line.tied() || (wrap == Wrap.ADDRESSES && !lines.isEmpty())));
+            whole &= setter.fits(lines.get(lines.size() - 1));
+        }
+        return wrap == Wrap.ALL || (whole && lines.size() <= mostTied) ? lines : List.of(row);
+    }
+
+    private static List<WidgetRow> joined(List<WidgetRow> first, List<WidgetRow> second) {
+        List<WidgetRow> lines = new ArrayList<>(first);
+        lines.add(second.get(0).tie(true));
+        lines.addAll(second.subList(1, second.size()));
+        return lines;
+    }
+
+    /** How many lines at the start must share a page. */
+    private static int tiedLines(List<WidgetRow> lines) {
+        int count = 1;
+        while (count < lines.size() && lines.get(count).tied()) {
+            count++;
+        }
+        return count;
+    }
+}

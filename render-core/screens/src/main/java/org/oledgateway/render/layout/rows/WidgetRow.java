@@ -1,0 +1,169 @@
+package org.oledgateway.render.layout.rows;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.widget.Button;
+import org.oledgateway.render.widget.Figure;
+import org.oledgateway.render.widget.Text;
+import org.oledgateway.render.widget.Widget;
+
+/**
+ * The widgets of a screen's row, or of one of the lines that it is folded into.
+ *
+ * @param source the index of the screen's row that it shows; {@link #NO_SOURCE} for a title or an excerpt
+ * @param tied whether it must be on the page of the line before
+ */
+public record WidgetRow(List<Widget> left, List<Widget> right, int source, boolean tied) {
+    public static final int NO_SOURCE = -1;
+    public static final WidgetRow EMPTY = new WidgetRow(List.of(), List.of(), NO_SOURCE, false);
+
+    public static WidgetRow of(Widget widget) {
+        return new WidgetRow(List.of(widget), List.of(), NO_SOURCE, false);
+    }
+
+    public List<Widget> widgets() {
+        if (!isPair()) {
+            return right.isEmpty() ? left : right;
+        }
+        List<Widget> both = new ArrayList<>(left);
+        both.addAll(right);
+        return both;
+    }
+
+    public boolean isEmpty() {
+        return left.isEmpty() && right.isEmpty();
+    }
+
+    public boolean isPair() {
+        return !left.isEmpty() && !right.isEmpty();
+    }
+
+    public boolean has(Class<?> type) {
+        for (Widget widget : widgets()) {
+            if (type.isInstance(widget)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isText() {
+        for (Widget widget : widgets()) {
+            if (!(widget instanceof Text)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean isBig() {
+        for (Widget widget : widgets()) {
+            if (widget instanceof Text text && text.isBig()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether any of its text is a value. */
+    public boolean hasValue() {
+        for (Widget widget : widgets()) {
+            if (widget instanceof Text text && !text.isFixed()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it is fixed words and nothing else, which are then no label. */
+    public boolean isHeading() {
+        return right.isEmpty() && left.size() == 1 && left.get(0) instanceof Text text && text.isFixed();
+    }
+
+    /** Whether it has buttons and at most a label for them. */
+    public boolean isButtons() {
+        for (Widget widget : widgets()) {
+            if (!(widget instanceof Button || (widget instanceof Text text && text.isFixed()))) {
+                return false;
+            }
+        }
+        return has(Button.class);
+    }
+
+    @Nullable
+    public Figure figure() {
+        return left.size() == 1 && left.get(0) instanceof Figure figure ? figure : null;
+    }
+
+    /** All its texts as one. */
+    public Text text() {
+        return joined(widgets());
+    }
+
+    public WidgetRow with(List<Widget> newLeft, List<Widget> newRight) {
+        return new WidgetRow(newLeft, newRight, source, tied);
+    }
+
+    /** One widget, on the side that this row has filled. */
+    public WidgetRow with(Widget widget) {
+        return left.isEmpty() ? with(List.of(), List.of(widget)) : with(List.of(widget), List.of());
+    }
+
+    public WidgetRow leftOnly() {
+        return with(left, List.of());
+    }
+
+    public WidgetRow rightOnly() {
+        return with(List.of(), right);
+    }
+
+    WidgetRow textOnly() {
+        return with(textOf(left), textOf(right));
+    }
+
+    public WidgetRow tie(boolean isTied) {
+        return new WidgetRow(left, right, source, isTied);
+    }
+
+    public WidgetRow from(int newSource) {
+        return new WidgetRow(left, right, newSource, tied);
+    }
+
+    /** With the fixed words at its left as bright as values. */
+    public WidgetRow bright() {
+        List<Widget> bright = new ArrayList<>();
+        for (Widget widget : left) {
+            bright.add(widget instanceof Text text ? text.bright() : widget);
+        }
+        return with(bright, right);
+    }
+
+    /** Without the blanks between numbers and their units. */
+    WidgetRow tight() {
+        return with(tight(left), tight(right));
+    }
+
+    private static List<Widget> tight(List<Widget> side) {
+        List<Widget> tight = new ArrayList<>();
+        for (Widget widget : side) {
+            tight.add(widget instanceof Text text ? text.tight() : widget);
+        }
+        return tight;
+    }
+
+    private static List<Widget> textOf(List<Widget> side) {
+        Text text = joined(side);
+        return text.outline().isEmpty() ? List.of() : List.of(text);
+    }
+
+    private static Text joined(List<Widget> widgets) {
+        Text joined = null;
+        for (Widget widget : widgets) {
+            if (widget instanceof Text text) {
+                joined = joined == null ? text : joined.trimmed().then(" ", text.trimmed());
+            }
+        }
+        return joined == null ? Text.of("") : joined;
+    }
+}

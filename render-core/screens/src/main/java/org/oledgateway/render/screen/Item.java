@@ -1,0 +1,125 @@
+package org.oledgateway.render.screen;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.image.Picture;
+import org.oledgateway.render.screen.control.PlacedControl;
+import org.oledgateway.render.text.Icons;
+
+/** A piece of a line, with its value filled in. */
+public sealed interface Item {
+    /** Has a method for each kind of item, so that a forgotten kind does not compile. */
+    interface Visitor<T> {
+        T words(Words words);
+
+        T bar(Bar bar);
+
+        T trend(Trend trend);
+
+        T interactive(Interactive control);
+
+        T code(Code code);
+
+        T image(Image image);
+    }
+
+    <T> T accept(Visitor<T> visitor);
+
+    /** How words came to be, which decides how they are set. */
+    enum Kind {
+        FIXED,
+        VALUE,
+
+        BIG
+    }
+
+    /**
+     * Printable text, in which icons may stand.
+     *
+     * @param samples other texts that may take its place. Room is kept for the widest, so that the layout holds still
+     *     while the value changes
+     * @param isNumber whether it is a reading, which may outgrow its samples by a digit or two
+     */
+    record Words(String text, Kind kind, List<String> samples, boolean isNumber) implements Item {
+        /** The text of a missing value. */
+        public static final String DASH = "-";
+
+        public Words(String text, Kind kind) {
+            this(text, kind, List.of(), false);
+        }
+
+        /** A reading if there is a {@code sample}, which is a number as wide as most, such as {@code 00.0 kW}. */
+        public Words(String text, @Nullable String sample, Kind kind) {
+            this(text, kind, sample == null ? List.of() : List.of(sample), sample != null);
+        }
+
+        /** The word for a state, among {@code all} the words that its placeholder can show. */
+        public static Words oneOf(String text, List<String> all, Kind kind) {
+            return new Words(text, kind, all, false);
+        }
+
+        /** One of {@link Icons#gaugeNames}, filled to {@code share}, from 0 to 1; a dash for NaN. */
+        public static Words gauge(String icon, double share) {
+            String text = Double.isNaN(share) ? DASH : Icons.gauge(icon, share);
+            return oneOf(text, List.of(Icons.gauge(icon, 1)), Kind.VALUE);
+        }
+
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.words(this);
+        }
+    }
+
+    /** A bar that is filled to {@code share}, from 0 to 1; NaN if the value is missing. */
+    record Bar(double share) implements Item {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.bar(this);
+        }
+    }
+
+    /** A curve through {@code shares}, each from 0 to 1 or NaN, oldest first. */
+    record Trend(List<Double> shares) implements Item {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.trend(this);
+        }
+    }
+
+    /**
+     * A control that a person can work.
+     *
+     * @param value of a switch, choice or number, as it is to be shown; null if it is missing, and for other controls
+     * @param on whether it is a switch that is on
+     */
+    record Interactive(PlacedControl control, @Nullable String value, boolean on) implements Item {
+        /** A button, a question or a menu. */
+        public Interactive(PlacedControl control) {
+            this(control, null, false);
+        }
+
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.interactive(this);
+        }
+    }
+
+    /** An item that has a line to itself. */
+    sealed interface Figure extends Item {}
+
+    /** A QR code. */
+    record Code(String text) implements Figure {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.code(this);
+        }
+    }
+
+    /** A picture from a file. */
+    record Image(Picture picture) implements Figure {
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.image(this);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package org.oledgateway.render.screen;
+
+import java.math.BigDecimal;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Values;
+import org.oledgateway.render.screen.Item.Kind;
+import org.oledgateway.render.screen.Item.Words;
+import org.oledgateway.render.screen.control.Control;
+import org.oledgateway.render.screen.control.PlacedControl;
+import org.oledgateway.render.screen.format.TimePattern;
+import org.oledgateway.render.screen.format.ValueFormat;
+import org.oledgateway.render.text.Printable;
+import org.oledgateway.render.values.Readings;
+import org.oledgateway.render.values.expression.Expression;
+import org.oledgateway.render.values.expression.Numbers;
+import org.oledgateway.render.values.expression.Truth;
+
+/** A piece of a row as it was written. */
+public sealed interface Part {
+    /** Adds what it shows now. */
+    void read(Readings readings, List<Item> items);
+
+    /** Whether it is set like text, so that the blanks beside it count. */
+    default boolean isWords() {
+        return false;
+    }
+
+    /** How soon it changes though no value does. */
+    default long staleInMillis(Readings readings) {
+        return Long.MAX_VALUE;
+    }
+
+    /** Text, an icon or a picture. */
+    record Fixed(Item item) implements Part {
+        @Override
+        public void read(Readings readings, List<Item> items) {
+            items.add(item);
+        }
+
+        @Override
+        public boolean isWords() {
+            return item instanceof Words;
+        }
+    }
+
+    record Value(Expression expression, ValueFormat format, Kind kind) implements Part {
+        @Override
+        public void read(Readings readings, List<Item> items) {
+            format.show(value(readings), kind, readings, items);
+        }
+
+        @Override
+        public boolean isWords() {
+            return true;
+        }
+
+        @Override
+        public long staleInMillis(Readings readings) {
+            String value = format instanceof ValueFormat.Age ? value(readings) : null;
+            return value == null ? Long.MAX_VALUE : format.staleInMillis(value, readings);
+        }
+
+        /** Formatted, but not made printable; null if it is missing. */
+        @Nullable
+        String text(Readings readings) {
+            String value = value(readings);
+            return value == null ? null : Objects.requireNonNullElse(format.apply(value, readings), value);
+        }
+
+        /** Only a key with no format shows a word such as "unavailable". */
+        private @Nullable String value(Readings readings) {
+            String value = expression.value(readings);
+            return format instanceof ValueFormat.AsItIs ? value : Truth.known(value);
+        }
+    }
+
+    record Clock(TimePattern pattern, long tickMillis, Kind kind) implements Part {
+        @Override
+        public void read(Readings readings, List<Item> items) {
+            items.add(new Words(Printable.of(pattern.format(readings.now(), readings)), kind));
+        }
+
+        @Override
+        public boolean isWords() {
+            return true;
+        }
+
+        @Override
+        public long staleInMillis(Readings readings) {
+            return tickMillis - Math.floorMod(readings.now().toEpochMilli(), tickMillis);
+        }
+    }
+
+    record Bar(Expression expression, Range range) implements Part {
+        @Override
+        public void read(Readings readings, List<Item> items) {
+            items.add(new Item.Bar(range.share(Numbers.measure(expression.value(readings)))));
+        }
+    }
+
+    /** An icon that fills like a bar. */
+    record Gauge(String icon, Expression expression, Range range) implements Part {
+        @Override
+        public void read(Readings readings, List<Item> items) {
+            items.add(Words.gauge(icon, range.share(Numbers.measure(expression.value(readings)))));
+        }
+
+        @Override
+        public boolean isWords() {
+            return true;
+        }
+    }
+
+    /** A null range follows the samples. */
+    record Trend(String key, @Nullable Range range) implements Part {
+        @Override
+        public void read(Readings readings, List<Item> items) {
+            double[] samples = Truth.known(readings.value(key)) == null ? new double[0] : readings.history(key);
+            Range scale = range == null ? Range.around(samples) : range;
+            // A view, since boxing every sample would take four times the memory.
+            items.add(new Item.Trend(new AbstractList<>() {
+                @Override
+                public Double get(int index) {
+                    return scale.share(samples[index]);
+                }
+
+                @Override
+                public int size() {
+                    return samples.length;
+                }
+            }));
+        }
+    }
+
+    /**
+     * A QR code. While a value is missing there is none, since it would mislead.
+     *
+     * @param texts those before, between and after the values
+     */
+    record Code(List<String> texts, List<Value> values) implements Part {
+        @Override
+        public void read(Readings readings, List<Item> items) {
+            var text = new StringBuilder(texts.get(0));
+            boolean whole = true;
+            for (int i = 0; i < values.size(); i++) {
+                String value = values.get(i).text(readings);
+                whole &= value != null;
+                text.append(value).append(texts.get(i + 1));
+            }
+            boolean usable = whole && text.length() <= Values.LONGEST_TEXT;
+            items.add(usable ? new Item.Code(text.toString()) : new Words(Words.DASH, Kind.VALUE));
+        }
+
+        @Override
+        public long staleInMillis(Readings readings) {
+            long millis = Long.MAX_VALUE;
+            for (Value value : values) {
+                millis = Math.min(millis, value.staleInMillis(readings));
+            }
+            return millis;
+        }
+    }
+
+    /** A control, at this position among the placeholders of its row. */
+    record Input(int row, int position, Control control) implements Part {
+        @Override
+        public void read(Readings readings, List<Item> items) {
+            PlacedControl placed = readings instanceof ItemReadings item
+                    ? new PlacedControl(row, item.item(), position, item.resolve(control))
+                    : new PlacedControl(row, "", position, control);
+            String value = placed.control() instanceof Control.Setting setting
+                    ? Truth.known(readings.value(setting.key()))
+                    : null;
+            boolean on = value != null && control instanceof Control.Switch && Truth.ofState(value) == Truth.TRUE;
+            items.add(new Item.Interactive(placed, value == null ? null : shown(value), on));
+        }
+
+        private String shown(String value) {
+            BigDecimal number = Numbers.exact(value);
+            if (number != null && control instanceof Control.Stepper stepper) {
+                return stepper.format(number);
+            }
+            return Printable.of(value).strip();
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package org.oledgateway.render.screen;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.screen.control.Control;
+import org.oledgateway.render.screen.control.PlacedControl;
+import org.oledgateway.render.screen.syntax.ScreenParser;
+import org.oledgateway.render.text.Font;
+import org.oledgateway.render.values.Readings;
+import org.oledgateway.render.values.expression.Condition;
+
+/** A screen as its author described it. Immutable. */
+public final class ScreenSpec {
+    /** Whether a screen takes turns, goes with other screens, or waits to be opened. */
+    public enum Role {
+        TURN,
+        STRIP,
+        MENU
+    }
+
+    /** Where and when a screen is shown. */
+    public record Schedule(
+            @Nullable String display,
+            int priority,
+            Duration duration,
+            @Nullable Duration lifetime,
+            Role role,
+            boolean awake,
+            @Nullable Condition when) {}
+
+    private static final class BuiltIn {
+        static final ScreenSpec SCREEN = new ScreenParser(Path.of(""))
+                .parse(
+                        "built-in",
+                        Map.of(
+                                "title", "{host}",
+                                "row.1", "{address}",
+                                "row.2", "{big clock}",
+                                "row.3", "{if not missing(kura.cloud)} Cloud | {kura.cloud as online/offline}"))
+                .spec();
+    }
+
+    private final String name;
+    private final Schedule schedule;
+    private final Row title;
+    private final List<Row> rows;
+    private final @Nullable Font font;
+    private final Map<String, List<String>> notes;
+    private final boolean hasTitle;
+    private final boolean hasControls;
+    private final Set<String> trendKeys;
+
+    public ScreenSpec(
+            String name,
+            Schedule schedule,
+            Row title,
+            List<Row> rows,
+            @Nullable Font font,
+            Map<String, List<String>> notes) {
+        this.name = name;
+        this.schedule = schedule;
+        this.title = title;
+        this.rows = List.copyOf(rows);
+        this.font = font;
+        this.notes = Map.copyOf(notes);
+        hasTitle = !title.parts().isEmpty();
+        boolean controls = false;
+        Set<String> trends = new HashSet<>();
+        for (Row row : titleAndRows()) {
+            for (Part part : row.parts()) {
+                controls |= part instanceof Part.Input;
+                if (part instanceof Part.Trend trend) {
+                    trends.add(trend.key());
+                }
+            }
+        }
+        hasControls = controls;
+        trendKeys = Set.copyOf(trends);
+    }
+
+    /** What shows while no screen is configured. */
+    public static ScreenSpec builtIn() {
+        return BuiltIn.SCREEN;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** A display's name, {@code *} for all, or null for the active one. */
+    public @Nullable String display() {
+        return schedule.display();
+    }
+
+    public int priority() {
+        return schedule.priority();
+    }
+
+    /** How long its turn lasts. */
+    public Duration duration() {
+        return schedule.duration();
+    }
+
+    /** How long its values pass for current; null for ever. */
+    public @Nullable Duration lifetime() {
+        return schedule.lifetime();
+    }
+
+    /** Whether it is a status strip, which goes with other screens and takes no turn. */
+    public boolean isStrip() {
+        return schedule.role() == Role.STRIP;
+    }
+
+    /** Whether it is a menu, which takes no turn and is shown when somebody opens it. */
+    public boolean isMenu() {
+        return schedule.role() == Role.MENU;
+    }
+
+    /** Whether the panel must not sleep while it is up. */
+    public boolean staysAwake() {
+        return schedule.awake();
+    }
+
+    /** Whether its {@code when} holds. */
+    public boolean isWanted(Readings readings) {
+        Condition when = schedule.when();
+        return when == null || when.holds(readings);
+    }
+
+    /** Whether it has no title and no row, whatever the values. */
+    public boolean isBlank() {
+        return !hasTitle && rows.isEmpty();
+    }
+
+    /** Whether it has no title and no row now. */
+    public boolean isEmpty(Readings readings) {
+        if (hasTitle && title.isPresent(readings)) {
+            return false;
+        }
+        for (Row row : rows) {
+            if (row.isPresent(readings)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The controls that are there now, in reading order. */
+    public List<PlacedControl> controls(Readings readings) {
+        if (!hasControls) {
+            return List.of();
+        }
+        Sheet sheet = read(readings);
+        List<Item> items = new ArrayList<>(sheet.title().items());
+        for (Line line : sheet.lines()) {
+            items.addAll(line.items());
+        }
+        List<PlacedControl> controls = new ArrayList<>();
+        for (Item item : items) {
+            if (item instanceof Item.Interactive interactive) {
+                controls.add(interactive.control());
+            }
+        }
+        return controls;
+    }
+
+    /** Whether it has nothing to read now but buttons and a fixed title, and so is of no use without an input. */
+    public boolean hasOnlyButtons(Readings readings) {
+        if (!hasControls) {
+            return false;
+        }
+        for (Part part : title.parts()) {
+            if (!(part instanceof Part.Fixed || isButton(part))) {
+                return false;
+            }
+        }
+        for (Row row : rows) {
+            for (Part part : row.parts()) {
+                if (!isButton(part) && row.isPresent(readings)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The keys whose history it draws. */
+    public Set<String> trendKeys() {
+        return trendKeys;
+    }
+
+    /** Fills in the values. */
+    public Sheet read(Readings readings) {
+        return SheetReader.read(title, rows, font, readings);
+    }
+
+    public List<Row> titleAndRows() {
+        List<Row> all = new ArrayList<>(List.of(title));
+        all.addAll(rows);
+        return all;
+    }
+
+    @Nullable
+    public Font font() {
+        return font;
+    }
+
+    /** The slips that show in the text alone, by key. */
+    public Map<String, List<String>> notes() {
+        return notes;
+    }
+
+    private static boolean isButton(Part part) {
+        return part instanceof Part.Input input && !(input.control() instanceof Control.Setting);
+    }
+}

@@ -1,0 +1,45 @@
+package org.oledgateway.render.screen.syntax;
+
+import java.util.Locale;
+import org.oledgateway.render.text.Icons;
+import org.oledgateway.render.text.Printable;
+import org.oledgateway.render.values.expression.Cursor;
+import org.oledgateway.support.settings.Texts;
+
+/** Reads icons, and the words and labels that may hold them. */
+public final class IconText {
+    private IconText() {}
+
+    /** Takes the name of an icon. */
+    static String name(Cursor in) {
+        Cursor.Mark start = in.mark();
+        String name = in.word().toLowerCase(Locale.ROOT);
+        if (!Icons.names().contains(name)) {
+            String hint = Texts.nearest(name, Icons.names()).isPresent()
+                    ? Texts.hint(name, Icons.names())
+                    : "; the icons are " + String.join(", ", Icons.names());
+            throw in.mistake(start, "unknown icon " + Texts.quote(name) + hint);
+        }
+        return name;
+    }
+
+    /** Takes all that is left, as printable text with no blanks around it. */
+    public static String label(Cursor in) {
+        var label = new StringBuilder(text(in.skipBlanks()));
+        while (in.hasNext()) {
+            Cursor.Mark start = in.mark();
+            Cursor inside = in.braces();
+            String icon = inside.takeToken("icon") ? name(inside) : null;
+            if (icon == null || !inside.isDone()) {
+                throw in.mistake(start, "only {icon NAME} may stand in a word or a label");
+            }
+            label.append(Icons.text(icon)).append(text(in));
+        }
+        return label.toString();
+    }
+
+    private static String text(Cursor in) {
+        String text = in.upTo("{");
+        return Printable.of(in.hasNext() ? text : text.stripTrailing());
+    }
+}

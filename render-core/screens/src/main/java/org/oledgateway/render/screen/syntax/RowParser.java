@@ -1,0 +1,279 @@
+package org.oledgateway.render.screen.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Values;
+import org.oledgateway.render.screen.Item;
+import org.oledgateway.render.screen.Item.Kind;
+import org.oledgateway.render.screen.Item.Words;
+import org.oledgateway.render.screen.Part;
+import org.oledgateway.render.screen.Range;
+import org.oledgateway.render.screen.Row;
+import org.oledgateway.render.screen.control.ControlParser;
+import org.oledgateway.render.screen.format.NumberFormat;
+import org.oledgateway.render.screen.format.TimePattern;
+import org.oledgateway.render.text.Icons;
+import org.oledgateway.render.text.Printable;
+import org.oledgateway.render.values.expression.Condition;
+import org.oledgateway.render.values.expression.ConditionParser;
+import org.oledgateway.render.values.expression.Cursor;
+import org.oledgateway.render.values.expression.ExpressionParser;
+
+/**
+ * Reads one row.
+ *
+ * <pre>
+ * row  = { {if CONDITION} } [ {each KEY} { {if CONDITION} } ] side [ | side ]
+ * side = { TEXT | {WIDGET ...} | {EXPRESSION [FORMAT]} }
+ * </pre>
+ */
+final class RowParser {
+    /** The words that a placeholder can begin with. Those from {@code confirm} on can also be keys. */
+    static final List<String> WIDGETS = List.of(
+            "bar", "trend", "big", "clock", "icon", "image", "qr", "button", "confirm", "menu", "switch", "choice",
+            "number", "if", "each");
+
+    private static final int MOST_PLACEHOLDERS = 20;
+
+    private final Cursor in;
+    private final int number;
+    private final ScreenFiles.Visit folder;
+    private final @Nullable Locale language;
+    private @Nullable Condition condition;
+    private @Nullable String list;
+    private @Nullable Condition filter;
+    private int filterOperands;
+    private int placeholders;
+
+    /**
+     * For the text under the cursor.
+     *
+     * @param number of the row; 0 for the title
+     * @param language null for the gateway's
+     */
+    RowParser(Cursor in, int number, ScreenFiles.Visit folder, @Nullable Locale language) {
+        this.in = in;
+        this.number = number;
+        this.folder = folder;
+        this.language = language;
+    }
+
+    Row parse() {
+        if (in.peekRest().length() > Values.LONGEST_TEXT) {
+            throw new IllegalArgumentException("a row may have up to " + Values.LONGEST_TEXT + " characters");
+        }
+        prefixes();
+        List<Part> left = side();
+        List<Part> right = in.take("|") ? side() : List.of();
+        if (in.hasNext()) {
+            throw in.mistake("a row has one | at most; write || for the character");
+        }
+        Row.Each each = list == null ? null : new Row.Each(list, filter, filterOperands);
+        return new Row(number, condition, each, left, right, in.operands());
+    }
+
+    private void prefixes() {
+        while (in.skipBlanks().sees("{") && !in.sees("{{")) {
+            Cursor.Mark start = in.mark();
+            if (!prefix(in.braces())) {
+                in.reset(start);
+                return;
+            }
+        }
+    }
+
+    /** Returns whether the placeholder is an if or an each. */
+    private boolean prefix(Cursor inside) {
+        int operandsBefore = in.operands();
+        if (inside.peekToken().equalsIgnoreCase("if")) {
+            Condition test = unlessKey(inside, ConditionParser::parse);
+            if (test != null && list == null) {
+                condition = condition == null ? test : new Condition.And(condition, test);
+            } else if (test != null) {
+                filter = filter == null ? test : new Condition.And(filter, test);
+                filterOperands += in.operands() - operandsBefore;
+            }
+            return test != null;
+        }
+        String key = inside.peekToken().equalsIgnoreCase("each") ? unlessKey(inside, this::listKey) : null;
+        list = key == null ? list : key;
+        return key != null;
+    }
+
+    private String listKey(Cursor inside) {
+        if (list != null || number == 0) {
+            throw inside.mistake(number == 0 ? "a list belongs in a row" : "a row has one {each} at most");
+        }
+        String key = ExpressionParser.key(inside);
+        if (!inside.isDone()) {
+            throw inside.mistake("each takes one key, as in {each alarms} {.text}");
+        }
+        return key;
+    }
+
+    /** Blanks at its ends and around widgets are dropped: spacing those is the layout's job. */
+    private List<Part> side() {
+        List<Part> parts = new ArrayList<>();
+        boolean afterWords = false;
+        while (true) {
+            String literal = Printable.of(literal());
+            Part next = in.sees("{") ? placeholder(open(in)) : null;
+            boolean beforeWords = next != null && next.isWords();
+            literal = afterWords ? literal : literal.stripLeading();
+            literal = beforeWords ? literal : literal.stripTrailing();
+            if (!literal.isEmpty()) {
+                parts.add(words(literal));
+            }
+            if (next == null) {
+                return List.copyOf(parts);
+            }
+            parts.add(next);
+            afterWords = beforeWords;
+        }
+    }
+
+    private String literal() {
+        var literal = new StringBuilder(in.upTo("{}|"));
+        while (in.sees("{{") || in.sees("}}") || in.sees("||")) {
+            in.next();
+            literal.append(in.next()).append(in.upTo("{}|"));
+        }
+        if (in.sees("}")) {
+            throw in.mistake("a } has no { before it; write }} for the character");
+        }
+        return literal.toString();
+    }
+
+    private Cursor open(Cursor outer) {
+        if (++placeholders > MOST_PLACEHOLDERS) {
+            throw outer.mistake("a row may have up to " + MOST_PLACEHOLDERS + " values and widgets");
+        }
+        return outer.braces();
+    }
+
+    private Part placeholder(Cursor inside) {
+        String word = inside.peekToken().toLowerCase(Locale.ROOT);
+        if (!WIDGETS.contains(word)) {
+            return value(inside, Kind.VALUE);
+        }
+        if (WIDGETS.indexOf(word) < WIDGETS.indexOf("confirm")) {
+            inside.token();
+            return widget(word, inside);
+        }
+        Part widget = unlessKey(inside, arguments -> widget(word, arguments));
+        return widget == null ? value(inside, Kind.VALUE) : widget;
+    }
+
+    private Part widget(String word, Cursor inside) {
+        boolean figure = word.equals("qr") || word.equals("image");
+        if (figure && number == 0) {
+            throw inside.mistake("a QR code or an image belongs in a row");
+        }
+        if (list != null && (figure || word.equals("trend"))) {
+            throw inside.mistake("a list's row takes no trend, QR code or image");
+        }
+        return switch (word) {
+            case "bar" -> new Part.Bar(ExpressionParser.parse(inside), range(inside));
+            case "trend" -> trend(inside);
+            case "big" -> inside.takeToken("clock") ? clock(inside, Kind.BIG) : value(inside, Kind.BIG);
+            case "clock" -> clock(inside, Kind.VALUE);
+            case "icon" -> icon(inside);
+            case "image" -> new Part.Fixed(new Item.Image(folder.picture(inside.rest())));
+            case "qr" -> code(inside);
+            case "if", "each" -> throw inside.mistake("{" + word + " ...} belongs at the start of the row");
+            default -> new Part.Input(number, placeholders, ControlParser.parse(word, inside));
+        };
+    }
+
+    /**
+     * Reads what follows a word that can also be a key, as it is in {@code {if}}, {@code {number 0.0}} and {@code
+     * {switch as On/Off}}. Gives null if it is one, with the cursor where it was.
+     */
+    private <T> @Nullable T unlessKey(Cursor inside, Function<Cursor, T> reader) {
+        Cursor.Mark start = inside.mark();
+        boolean canBeKey = readsAsValue(inside);
+        inside.token();
+        boolean looksLikeKey = inside.isDone()
+                || NumberFormat.parse(inside.peekRest()) != null
+                || ExpressionParser.seesOperator(inside)
+                || inside.peekToken().equalsIgnoreCase("as");
+        try {
+            if (!canBeKey || !looksLikeKey) {
+                return reader.apply(inside);
+            }
+        } catch (IllegalArgumentException mistake) {
+            if (!canBeKey) {
+                throw mistake;
+            }
+        }
+        inside.reset(start);
+        return null;
+    }
+
+    private boolean readsAsValue(Cursor inside) {
+        Cursor.Mark start = inside.mark();
+        try {
+            value(inside, Kind.VALUE);
+            return true;
+        } catch (IllegalArgumentException noValue) {
+            return false;
+        } finally {
+            inside.reset(start);
+        }
+    }
+
+    private Part.Value value(Cursor inside, Kind kind) {
+        return ValueParser.parse(inside, kind, language);
+    }
+
+    private Part clock(Cursor inside, Kind kind) {
+        TimePattern pattern = TimePattern.parse(inside, language);
+        return new Part.Clock(pattern, pattern.showsSeconds() ? 1000 : 60_000, kind);
+    }
+
+    private static Part trend(Cursor inside) {
+        String key = ExpressionParser.key(inside);
+        if (ExpressionParser.seesOperator(inside)) {
+            throw inside.mistake("a trend takes one key and no sum; give it a range in the key's own unit");
+        }
+        return new Part.Trend(key, inside.isDone() ? null : Range.parse(inside));
+    }
+
+    private static Part icon(Cursor inside) {
+        Cursor.Mark start = inside.mark();
+        String name = IconText.name(inside);
+        if (inside.isDone()) {
+            return words(Icons.text(name));
+        }
+        if (!Icons.gaugeNames().contains(name)) {
+            throw inside.mistake(
+                    start, name + " takes no value; the gauges are " + String.join(", ", Icons.gaugeNames()));
+        }
+        return new Part.Gauge(name, ExpressionParser.parse(inside), range(inside));
+    }
+
+    private Part code(Cursor inside) {
+        if (inside.isDone()) {
+            throw inside.mistake("qr needs a text, as in {qr http://{address}/}");
+        }
+        List<String> texts = new ArrayList<>(List.of(inside.upTo("{")));
+        List<Part.Value> values = new ArrayList<>();
+        while (inside.hasNext()) {
+            values.add(value(open(inside), Kind.VALUE));
+            texts.add(inside.upTo("{"));
+        }
+        texts.set(values.size(), texts.get(values.size()).stripTrailing());
+        return new Part.Code(List.copyOf(texts), List.copyOf(values));
+    }
+
+    private static Range range(Cursor inside) {
+        return inside.isDone() ? Range.PERCENT : Range.parse(inside);
+    }
+
+    private static Part words(String text) {
+        return new Part.Fixed(new Words(text, Kind.FIXED));
+    }
+}

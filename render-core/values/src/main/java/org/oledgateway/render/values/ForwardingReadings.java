@@ -1,0 +1,51 @@
+package org.oledgateway.render.values;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The base of readings that differ from others in a few answers. */
+public abstract class ForwardingReadings implements Readings {
+    private final Readings readings;
+
+    protected ForwardingReadings(Readings readings) {
+        this.readings = readings;
+    }
+
+    @Override
+    public @Nullable String value(String key) {
+        return readings.value(key);
+    }
+
+    @Override
+    public List<String> items(String key) {
+        return readings.items(key);
+    }
+
+    @Override
+    public boolean itemsAreStale(String key) {
+        return readings.itemsAreStale(key);
+    }
+
+    @Override
+    public double[] history(String key) {
+        return readings.history(key);
+    }
+
+    @Override
+    public Instant now() {
+        return readings.now();
+    }
+
+    @Override
+    public ZoneId zone() {
+        return readings.zone();
+    }
+
+    @Override
+    public Locale locale() {
+        return readings.locale();
+    }
+}
