@@ -1,12 +1,14 @@
 package org.oledgateway.render.input;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.device.GlassState;
 import org.oledgateway.render.layout.Interaction;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.schedule.AvailableScreens;
 import org.oledgateway.render.screen.ScreenSpec;
+import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.time.Scheduler;
 
@@ -62,10 +64,10 @@ public final class DisplayInput {
     }
 
     public void tick(GlassState glass, long now) {
-        Draft before = navigator.draft();
+        Dialog before = navigator.dialog();
         touch.tick(glass, now);
         keys.tick(glass, now);
-        if (navigator.draft() != before) {
+        if (!Objects.equals(navigator.dialog(), before)) {
             noteInput(now);
         }
         if (now >= lastInputAt + TIMEOUT_MILLIS) {
@@ -103,7 +105,6 @@ public final class DisplayInput {
     /** What a frame of a screen with these controls shows of the input. Those that have gone lose the focus. */
     public Interaction interaction(FittedInputs fitted, List<PlacedControl> controls, long now) {
         navigator.keepWithin(controls.isEmpty() ? controls : keys.ring(controls));
-        Draft draft = navigator.draft();
         Target pressed = touch.pressed();
         return new Interaction(
                 fitted.touch(),
@@ -112,7 +113,7 @@ public final class DisplayInput {
                 (fitted.touch() && navigator.inMenu()) || (keys.needsBack() && navigator.focus() != null),
                 navigator.focus(),
                 pressed == null ? keys.pressed() : pressed,
-                draft == null ? null : draft.dialog());
+                navigator.dialog());
     }
 
     private void noteInput(long time) {

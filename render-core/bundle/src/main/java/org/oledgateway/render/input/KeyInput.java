@@ -2,6 +2,7 @@ package org.oledgateway.render.input;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,9 @@ import org.oledgateway.input.Keypad;
 import org.oledgateway.render.device.GlassState;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.schedule.AlertQueue;
-import org.oledgateway.render.screen.control.Control;
+import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
+import org.oledgateway.render.screen.control.Step;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.touch.TouchEvent;
 
@@ -24,7 +26,7 @@ final class KeyInput {
     /** All that decides what {@code select} does. */
     private record Selection(
             @Nullable PlacedControl focus,
-            @Nullable Draft draft,
+            @Nullable Dialog dialog,
             @Nullable String switchState) {}
 
     /** A key that is down. */
@@ -138,12 +140,12 @@ final class KeyInput {
         } else if (key.whenHeld != null) {
             held = null;
             act(key.whenHeld, key.glass);
-        } else if (direction(key.key) == 0 || navigator.draft() instanceof Draft.Answer) {
+        } else if (direction(key.key) == 0 || navigator.dialog() instanceof Dialog.Question) {
             // Select and back do not repeat, and a question's answer must not be left to chance.
             key.nextAt = key.downAt + DisplayInput.TIMEOUT_MILLIS;
         } else {
             act(key.key, Step.repeated(direction(key.key), ++key.repeats), glass);
-            key.nextAt = now + (navigator.draft() == null ? MOVE_REPEAT_MILLIS : Step.REPEAT_MILLIS);
+            key.nextAt = now + (navigator.dialog() == null ? MOVE_REPEAT_MILLIS : Step.REPEAT_MILLIS);
         }
     }
 
@@ -187,34 +189,26 @@ final class KeyInput {
             return;
         }
         switch (key) {
-            case NEXT, PREVIOUS -> navigator.move(step, ring(view.controls()), view);
+            case NEXT, PREVIOUS -> navigator.move(step, ring(view.places()), view);
             case SELECT -> select(view, glass);
             case BACK -> navigator.back();
         }
     }
 
     private void select(View view, GlassState glass) {
-        Draft draft = navigator.draft();
-        PlacedControl focus = navigator.focus();
-        Target target = draft == null
-                ? view.target(focus, Target.Part.CONTROL)
-                : view.target(draft.control(), Target.Part.ACCEPT);
-        boolean fires = draft == null
-                ? focus != null
-                        && (focus.control() instanceof Control.Button || focus.control() instanceof Control.Switch)
-                : draft instanceof Draft.Answer answer && answer.yes();
-        if (fires && !shown.isLit(target, glass)) {
-            return;
-        }
-        String button = navigator.select(view);
-        if (button != null && target != null) {
-            Point at = Point.middleOf(target);
-            actions.send(new TouchEvent(display, TouchEvent.Type.TAP, at.x(), at.y(), 0, button));
-        }
+        Dialog dialog = navigator.dialog();
+        Target target = dialog == null
+                ? view.target(navigator.focus(), Target.Part.CONTROL)
+                : view.target(dialog.control(), Target.Part.ACCEPT);
+        navigator.select(
+                view, new Navigator.Press(dialog instanceof Dialog.Edit || shown.isLit(target, glass), button -> {
+                    Point at = Point.middleOf(Objects.requireNonNull(target));
+                    actions.send(new TouchEvent(display, TouchEvent.Type.TAP, at.x(), at.y(), 0, button.target()));
+                }));
     }
 
     private Selection selection() {
-        return new Selection(navigator.focus(), navigator.draft(), shown.view().switchState(navigator.focus()));
+        return new Selection(navigator.focus(), navigator.dialog(), shown.view().switchState(navigator.focus()));
     }
 
     private static int direction(Key key) {

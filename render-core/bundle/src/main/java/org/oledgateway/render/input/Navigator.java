@@ -3,26 +3,41 @@ package org.oledgateway.render.input;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.schedule.AvailableScreens;
+import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
-import org.oledgateway.render.screen.control.Control;
+import org.oledgateway.render.screen.control.Actions;
+import org.oledgateway.render.screen.control.Dialog;
+import org.oledgateway.render.screen.control.Editor;
 import org.oledgateway.render.screen.control.PlacedControl;
+import org.oledgateway.render.screen.control.Step;
 
 /**
- * Where a person is on one display: the open menus, the focus, and an open edit or question. It does not know which
- * device they use. A method that presses a button returns its name, and the caller sends the tap.
+ * Where a person is on one display: the open menus, the focus, and an open edit or question. It knows neither the
+ * device that they use nor the kinds of control.
  */
 final class Navigator {
     /** A screen that was gone into, and the control that had the focus before. */
     private record Opened(String screen, @Nullable PlacedControl from) {}
 
+    private record Editing(PlacedControl control, Editor editor) {}
+
+    /**
+     * A press by a key or a finger.
+     *
+     * @param wasSeen whether the glass showed what is pressed. If not, the press may move within the menus, but no more
+     * @param tap sends the tap of a button
+     */
+    record Press(boolean wasSeen, Consumer<Item.Interactive> tap) {}
+
     private final String display;
     private final InputActions actions;
     private final Deque<Opened> menus = new ArrayDeque<>();
     private @Nullable PlacedControl focus;
-    private @Nullable Draft draft;
+    private @Nullable Editing editing;
 
     Navigator(String display, InputActions actions) {
         this.display = display;
@@ -35,8 +50,8 @@ final class Navigator {
     }
 
     @Nullable
-    Draft draft() {
-        return draft;
+    Dialog dialog() {
+        return editing == null ? null : editing.editor().dialog(editing.control());
     }
 
     boolean inMenu() {
@@ -44,31 +59,31 @@ final class Navigator {
     }
 
     boolean isIdle() {
-        return menus.isEmpty() && focus == null && draft == null;
+        return menus.isEmpty() && focus == null && editing == null;
     }
 
     /** Goes back to the turns, and discards an open edit. */
     void close() {
         menus.clear();
         focus = null;
-        draft = null;
+        editing = null;
     }
 
     /** The screen of the innermost menu, after leaving those that are gone; null outside the menus. */
     @Nullable
     ScreenSpec menu(AvailableScreens screens) {
         while (menus.stream().anyMatch(opened -> screens.openable(opened.screen()) == null)) {
-            close(menus.pop());
+            leaveMenu();
             // The next press was meant for the screen that went, and must not land on a control of this one.
             focus = null;
         }
         return menus.isEmpty() ? null : screens.openable(menus.element().screen());
     }
 
-    /** Drops the focus and the draft if their control is no longer among these. The focus never moves by itself. */
+    /** Drops the focus and the edit if their control is no longer among these. The focus never moves by itself. */
     void keepWithin(List<PlacedControl> controls) {
-        if (draft != null && !controls.contains(draft.control())) {
-            draft = null;
+        if (editing != null && !controls.contains(editing.control())) {
+            editing = null;
         }
         if (focus != null && !controls.contains(focus)) {
             focus = null;
@@ -77,8 +92,8 @@ final class Navigator {
 
     /** The keys next and previous. {@code ring} holds the controls that the focus goes round. */
     void move(Step step, List<PlacedControl> ring, View view) {
-        if (draft != null) {
-            draft = draft.after(step);
+        if (editing != null) {
+            step(step);
         } else if (focus != null) {
             focus = ring.get(Math.floorMod(ring.indexOf(focus) + step.direction(), ring.size()));
         } else if (!inMenu() || !focusOnPage(view)) {
@@ -86,40 +101,44 @@ final class Navigator {
         }
     }
 
+    /** Steps an open edit, or turns to a question's other answer. */
+    void step(Step step) {
+        if (editing != null) {
+            editing = new Editing(editing.control(), editing.editor().after(step));
+        }
+    }
+
     /** A swipe. */
     void turnPage(int direction, View view) {
-        if (draft == null) {
+        if (editing == null) {
             focus = null;
             view.pages().accept(direction);
         }
     }
 
-    @Nullable
-    String select(View view) {
-        if (draft != null) {
-            return confirm(draft);
-        }
-        if (focus != null) {
-            return work(focus, view);
-        }
-        if (focusOnPage(view)) {
-            return null;
-        }
-        if (!inMenu()) {
+    /** The select key. */
+    void select(View view, Press press) {
+        Editing open = editing;
+        if (open != null) {
+            work(open.control(), view, press, open.editor()::confirm);
+        } else if (focus != null) {
+            work(focus, view, press);
+        } else if (focusOnPage(view)) {
+            return;
+        } else if (!inMenu()) {
             open(view.screens().firstMenu(), view, /* withFocus= */ true);
         } else if (view.controls().isEmpty()) {
             back();
         } else {
-            focus = view.controls().get(0);
+            focus = view.controls().get(0).place();
         }
-        return null;
     }
 
     void back() {
-        if (draft != null) {
-            draft = null;
+        if (editing != null) {
+            editing = null;
         } else if (inMenu()) {
-            close(menus.pop());
+            leaveMenu();
         } else {
             focus = null;
         }
@@ -127,64 +146,37 @@ final class Navigator {
 
     /** A finger that is held where there is no control. */
     void openMenu(View view) {
-        if (!inMenu() && draft == null) {
+        if (!inMenu() && editing == null) {
             focus = null;
             open(view.screens().firstMenu(), view, /* withFocus= */ false);
         }
     }
 
     /** A finger that lifts from a target. Touch needs no focus, and one would keep its page from being turned. */
-    @Nullable
-    String press(Target target, View view) {
-        Draft open = draft;
+    void lift(Target target, View view, Press press) {
+        Editing open = editing;
         focus = null;
-        return switch (target.part()) {
-            case CONTROL -> open == null ? work(target.control(), view) : null;
-            case ACCEPT -> open == null ? null : confirm(open instanceof Draft.Answer asked ? asked.agreed() : open);
-            case REJECT -> {
-                draft = null;
-                yield null;
-            }
-            case LESS, MORE -> null; // they step as the finger lands
-        };
-    }
-
-    /** The minus and plus keys of an edit by touch. */
-    void step(Step step) {
-        if (draft instanceof Draft.Edit edit) {
-            draft = edit.after(step);
+        if (open == null && target.part() == Target.Part.CONTROL) {
+            work(target.control(), view, press);
+        } else if (open != null && target.part() == Target.Part.ACCEPT) {
+            work(open.control(), view, press, open.editor()::accept);
+        } else if (target.part() == Target.Part.REJECT) {
+            editing = null;
         }
     }
 
-    private @Nullable String work(PlacedControl placed, View view) {
-        Control control = placed.control();
-        if (control instanceof Control.Button button) {
-            return button.name();
-        } else if (control instanceof Control.Confirm confirm) {
-            draft = new Draft.Answer(placed, confirm.name(), false);
-        } else if (control instanceof Control.Menu menu) {
-            open(view.screens().openable(menu.screen()), view, /* withFocus= */ focus != null);
-        } else if (control instanceof Control.Switch toggle) {
-            String opposite = Switches.opposite(view.value(toggle.key()));
-            if (opposite != null) {
-                actions.change(display, toggle.key(), opposite);
-            }
-        } else if (control instanceof Control.Choice choice) {
-            draft = Draft.Word.open(placed, choice, view.value(choice.key()));
-        } else if (control instanceof Control.Stepper stepper) {
-            draft = Draft.Amount.open(placed, stepper, view.value(stepper.key()));
-        } else {
-            back();
+    private void work(PlacedControl place, View view, Press press) {
+        Item.Interactive control = view.control(place);
+        if (control != null) {
+            place.control().press(control.value(), new Working(control, view, press));
         }
-        return null;
     }
 
-    private @Nullable String confirm(Draft confirmed) {
-        draft = null;
-        if (confirmed instanceof Draft.Edit edit) {
-            actions.change(display, edit.setting().key(), edit.text());
+    private void work(PlacedControl place, View view, Press press, Consumer<Actions> ending) {
+        Item.Interactive control = view.control(place);
+        if (control != null) {
+            ending.accept(new Working(control, view, press));
         }
-        return confirmed instanceof Draft.Answer answer && answer.yes() ? answer.button() : null;
     }
 
     private void open(@Nullable ScreenSpec screen, View view, boolean withFocus) {
@@ -193,26 +185,75 @@ final class Navigator {
         }
         // Menus that lead to each other would nest without end, so one that is open already is returned to.
         while (menus.stream().anyMatch(opened -> opened.screen().equals(screen.name()))) {
-            close(menus.pop());
+            leaveMenu();
         }
         menus.push(new Opened(screen.name(), focus));
-        List<PlacedControl> controls = screen.controls(view.screens().readings(screen));
-        focus = withFocus && !controls.isEmpty() ? controls.get(0) : null;
+        List<Item.Interactive> controls = screen.controls(view.screens().readings(screen));
+        focus = withFocus && !controls.isEmpty() ? controls.get(0).place() : null;
     }
 
-    private void close(Opened menu) {
-        focus = menu.from();
-        draft = null;
+    private void leaveMenu() {
+        focus = menus.pop().from();
+        editing = null;
     }
 
     /** Gives the focus to the first of the screen's own controls on this page. Returns whether there is one. */
     private boolean focusOnPage(View view) {
-        List<PlacedControl> own = view.controls();
+        List<PlacedControl> own = view.places();
         focus = view.targets().stream()
                 .map(Target::control)
                 .filter(own::contains)
                 .findFirst()
                 .orElse(null);
         return focus != null;
+    }
+
+    /** Carries out what one press makes a control ask for. */
+    private final class Working implements Actions {
+        private final Item.Interactive control;
+        private final View view;
+        private final Press press;
+
+        Working(Item.Interactive control, View view, Press press) {
+            this.control = control;
+            this.view = view;
+            this.press = press;
+        }
+
+        @Override
+        public void tap() {
+            if (press.wasSeen()) {
+                editing = null;
+                press.tap().accept(control);
+            }
+        }
+
+        @Override
+        public void change(String value) {
+            if (press.wasSeen()) {
+                editing = null;
+                actions.change(display, control.target(), value);
+            }
+        }
+
+        @Override
+        public void edit(Editor editor) {
+            editing = new Editing(control.place(), editor);
+        }
+
+        @Override
+        public void discard() {
+            editing = null;
+        }
+
+        @Override
+        public void open(String screen) {
+            Navigator.this.open(view.screens().openable(screen), view, /* withFocus= */ focus != null);
+        }
+
+        @Override
+        public void leave() {
+            back();
+        }
     }
 }

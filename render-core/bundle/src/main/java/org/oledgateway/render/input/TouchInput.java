@@ -1,5 +1,6 @@
 package org.oledgateway.render.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.device.GlassState;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.schedule.AlertQueue;
+import org.oledgateway.render.screen.Item;
+import org.oledgateway.render.screen.control.Step;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.touch.TouchEvent;
 
@@ -124,7 +127,7 @@ final class TouchInput {
     }
 
     private void act(Gestures.Gesture gesture, GlassState glass, long now) {
-        String button = gesture.type() == TouchEvent.Type.TAP ? lift() : null;
+        Item.Interactive button = gesture.type() == TouchEvent.Type.TAP ? lift() : null;
         send(gesture, button);
         switch (gesture.type()) {
             case DOWN -> land(gesture.at(), glass, now);
@@ -171,14 +174,14 @@ final class TouchInput {
     /** A firm, long press counts as a short one does. */
     private void liftAfterHold(int finger) {
         Press ended = press;
-        String button = ended != null && ended.held ? lift() : null;
+        Item.Interactive button = ended != null && ended.held ? lift() : null;
         if (ended != null && button != null) {
             send(new Gestures.Gesture(TouchEvent.Type.TAP, ended.start, finger), button);
         }
     }
 
-    /** Returns the name of the button that this presses. */
-    private @Nullable String lift() {
+    /** Returns the button that this presses. */
+    private Item.@Nullable Interactive lift() {
         Press ended = press;
         press = null;
         View view = shown.view();
@@ -186,7 +189,9 @@ final class TouchInput {
         if (ended != null && alert != null) {
             actions.dismiss(display, alert);
         } else if (ended != null && ended.target != null) {
-            return navigator.press(ended.target, view);
+            List<Item.Interactive> tapped = new ArrayList<>();
+            navigator.lift(ended.target, view, new Navigator.Press(true, tapped::add));
+            return tapped.isEmpty() ? null : tapped.get(0);
         }
         return null;
     }
@@ -211,8 +216,13 @@ final class TouchInput {
                 && Objects.equals(held.switchState, view.switchState(target.control()));
     }
 
-    private void send(Gestures.Gesture gesture, @Nullable String button) {
+    private void send(Gestures.Gesture gesture, Item.@Nullable Interactive button) {
         actions.send(new TouchEvent(
-                display, gesture.type(), gesture.at().x(), gesture.at().y(), gesture.finger(), button));
+                display,
+                gesture.type(),
+                gesture.at().x(),
+                gesture.at().y(),
+                gesture.finger(),
+                button == null ? null : button.target()));
     }
 }

@@ -6,37 +6,44 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.schedule.AlertQueue;
 import org.oledgateway.render.schedule.AvailableScreens;
+import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
-import org.oledgateway.render.screen.control.Control;
 import org.oledgateway.render.screen.control.PlacedControl;
 
 /**
  * What a display's latest frame holds, as far as input needs to know.
  *
  * @param screen null while a command's text or picture is up, or nothing
+ * @param controls those of all pages, in order
  * @param pages turns the page forward for 1, and back for -1
  */
 public record View(
         @Nullable ScreenSpec screen,
         AvailableScreens screens,
+        List<Item.Interactive> controls,
         List<Target> targets,
         AlertQueue.@Nullable Alert alert,
         boolean asleep,
         IntConsumer pages) {
-    /** Of all pages, in order. */
-    List<PlacedControl> controls() {
-        return screen == null ? List.of() : screen.controls(screens.readings(screen));
+    /** The control at this place, as it is now. */
+    Item.@Nullable Interactive control(@Nullable PlacedControl place) {
+        for (Item.Interactive control : controls) {
+            if (control.place().equals(place)) {
+                return control;
+            }
+        }
+        return PlacedControl.BACK.equals(place) ? Item.Interactive.BACK : null;
     }
 
-    @Nullable
-    String value(String key) {
-        return screen == null ? null : screens.readings(screen).value(key);
+    List<PlacedControl> places() {
+        return controls.stream().map(Item.Interactive::place).toList();
     }
 
     /** The state of a switch, which decides what pressing it does; null for other controls. */
     @Nullable
-    String switchState(@Nullable PlacedControl control) {
-        return control != null && control.control() instanceof Control.Switch toggle ? value(toggle.key()) : null;
+    String switchState(@Nullable PlacedControl place) {
+        Item.Interactive control = control(place);
+        return control != null && control.look().shape().isSwitch() ? control.value() : null;
     }
 
     @Nullable

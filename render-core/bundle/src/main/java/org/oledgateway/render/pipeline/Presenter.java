@@ -22,8 +22,8 @@ import org.oledgateway.render.schedule.Commands;
 import org.oledgateway.render.schedule.Destination;
 import org.oledgateway.render.schedule.DisplaySelector;
 import org.oledgateway.render.schedule.Turns;
+import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
-import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.render.values.FrameValues;
 import org.oledgateway.render.values.Readings;
@@ -41,6 +41,7 @@ final class Presenter {
     private Interaction interaction = Interaction.NONE;
     private @Nullable ScreenSpec menu;
     private PageTimer menuTimer = new PageTimer(null, 0);
+    private List<Item.Interactive> controls = List.of();
     private List<Target> targets = List.of();
     private long heldUntil;
     private boolean menuPagesTurn;
@@ -155,7 +156,8 @@ final class Presenter {
     }
 
     View view(boolean asleep) {
-        return new View(screen(), screens, targets, alerts.isEmpty() ? null : alerts.get(0), asleep, this::turnPage);
+        return new View(
+                screen(), screens, controls, targets, alerts.isEmpty() ? null : alerts.get(0), asleep, this::turnPage);
     }
 
     /** Takes up the menu, focus and edit that the input has opened. */
@@ -166,10 +168,11 @@ final class Presenter {
             menuTimer = new PageTimer(null, now);
         }
         ScreenSpec screen = screen();
-        List<PlacedControl> controls = input == null || screen == null ? List.of() : screen.controls(readings(screen));
+        controls = screen == null ? List.of() : screen.controls(readings(screen));
         interaction = input == null
                 ? new Interaction(fitted.touch(), fitted.keys(), false, null, null, null)
-                : input.interaction(fitted, controls, now);
+                : input.interaction(
+                        fitted, controls.stream().map(Item.Interactive::place).toList(), now);
         // A screen that is gone into only to be read turns its own pages, unless one of them has a Back to aim at.
         menuPagesTurn = menu != null && controls.isEmpty() && !fitted.touch();
         if (menuPagesTurn && now >= menuTimer.pageDue()) {

@@ -13,7 +13,6 @@ import org.oledgateway.display.Cells;
 import org.oledgateway.display.Format;
 import org.oledgateway.render.catalog.ScreenReports;
 import org.oledgateway.render.image.Picture;
-import org.oledgateway.render.input.Draft;
 import org.oledgateway.render.layout.Body;
 import org.oledgateway.render.layout.InspectionPattern;
 import org.oledgateway.render.pipeline.DisplayPipeline;

@@ -14,6 +14,7 @@ import org.oledgateway.input.ControlEvent;
 import org.oledgateway.input.Key;
 import org.oledgateway.render.layout.Interaction;
 import org.oledgateway.render.layout.Target;
+import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
 
 /** Whatever a person has done, with whichever input, the menus stay usable and nothing changes unconfirmed. */
@@ -31,7 +32,7 @@ class AnyInputTest {
             ControlsTest.setUpMenus(rig, characters && kind != Hands.Kind.TOUCH ? "LETTERS" : "MONO");
             var hands = new Hands(rig, kind);
             for (int step : steps) {
-                Interaction.Dialog before = hands.sees().interaction().dialog();
+                Dialog before = hands.sees().interaction().dialog();
                 List<ControlEvent> earlier = rig.devices.events();
                 boolean confirms = act(rig, hands, step);
                 for (ControlEvent event : rig.devices
@@ -75,14 +76,14 @@ class AnyInputTest {
         return false;
     }
 
-    private static void checkConfirmed(ControlEvent event, Interaction.Dialog confirmed, boolean byTouch) {
+    private static void checkConfirmed(ControlEvent event, Dialog confirmed, boolean byTouch) {
         if (event instanceof ControlEvent.Change change && !change.key().equals("pump")) {
             assertTrue(
-                    confirmed instanceof Interaction.Edit edit && edit.text().equals(change.value()),
+                    confirmed instanceof Dialog.Edit edit && edit.text().equals(change.value()),
                     event + " after " + confirmed);
         } else if (event instanceof ControlEvent.Tap) {
             assertTrue(
-                    confirmed instanceof Interaction.Question question && (question.yes() || byTouch),
+                    confirmed instanceof Dialog.Question question && (question.yes() || byTouch),
                     event + " after " + confirmed);
         }
     }
@@ -97,7 +98,7 @@ class AnyInputTest {
                 hands.press("select");
             } else if (hands.kind != Hands.Kind.ONE_BUTTON) {
                 hands.press("back");
-            } else if (state.dialog() instanceof Interaction.Question question) {
+            } else if (state.dialog() instanceof Dialog.Question question) {
                 hands.press(question.yes() ? "next" : "select");
             } else {
                 hands.press(state.dialog() != null || PlacedControl.BACK.equals(state.focus()) ? "select" : "next");
@@ -132,7 +133,7 @@ class AnyInputTest {
         }
         String events = hands.events();
         work(hands, control);
-        Interaction.Dialog dialog = hands.sees().interaction().dialog();
+        Dialog dialog = hands.sees().interaction().dialog();
         switch (control) {
             case "pump" -> assertNotEquals(events, hands.events());
             case "More" -> assertEquals("more", hands.sees().screen());

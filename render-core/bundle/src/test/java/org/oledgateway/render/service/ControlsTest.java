@@ -45,7 +45,7 @@ class ControlsTest extends RigTest {
         rig.set("k", value);
         if (kind == Hands.Kind.TOUCH) {
             holdBeside(hands);
-            hands.tap("key=k");
+            hands.tap("[k");
         } else {
             hands.press("select select");
         }

@@ -110,7 +110,11 @@ final class Hands {
     Optional<Target> find(Target.Part part, String word) {
         return sees().targets().stream()
                 .filter(target -> target.part() == part
-                        && target.control().control().toString().contains(word))
+                        && target.control()
+                                .control()
+                                .toString()
+                                .replace("[target=", "[")
+                                .contains(word))
                 .findFirst();
     }
 

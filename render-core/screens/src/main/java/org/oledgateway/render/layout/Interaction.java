@@ -1,6 +1,7 @@
 package org.oledgateway.render.layout;
 
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
 
 /**
@@ -26,15 +27,4 @@ public record Interaction(
     boolean hasInput() {
         return touch || keys || offersBack || focus != null || dialog != null;
     }
-
-    /** An open edit or question. While there is one, only its own keys are targets. */
-    public sealed interface Dialog {
-        PlacedControl control();
-    }
-
-    /** A number or a choice, and the text that confirming would set. */
-    public record Edit(PlacedControl control, String text) implements Dialog {}
-
-    /** The question of a button that asks first, and the answer in focus. */
-    public record Question(PlacedControl control, boolean yes) implements Dialog {}
 }

@@ -6,6 +6,7 @@ import org.oledgateway.display.Cells;
 import org.oledgateway.display.Frame;
 import org.oledgateway.render.layout.rows.SheetWidgets;
 import org.oledgateway.render.screen.Sheet;
+import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.FontFamily;
@@ -20,8 +21,7 @@ import org.oledgateway.render.widget.Text;
 final class LayoutCache<T> {
     private record Planned<T>(LayoutRequest request, Pages<T> pages) {}
 
-    private record Prompted<T>(
-            Interaction.Dialog dialog, @Nullable Page<T> page) {}
+    private record Prompted<T>(Dialog dialog, @Nullable Page<T> page) {}
 
     private record Alerted<T>(
             String text,
@@ -45,7 +45,7 @@ final class LayoutCache<T> {
         Interaction interaction = scene.interaction();
         Planned<T> plan = plan(sheet, strip, scene);
         Pages<T> pages = plan.pages();
-        Interaction.Dialog dialog = interaction.dialog();
+        Dialog dialog = interaction.dialog();
         PlacedControl held = dialog == null ? interaction.focus() : dialog.control();
         int page = Math.floorMod(scene.page(), pages.all().size());
         page = held == null ? page : pages.pageOf(held, page);
@@ -139,7 +139,7 @@ final class LayoutCache<T> {
         return plan;
     }
 
-    private @Nullable Page<T> prompt(Interaction.Dialog dialog, LayoutRequest request) {
+    private @Nullable Page<T> prompt(Dialog dialog, LayoutRequest request) {
         Prompted<T> open = prompted;
         if (open == null || !open.dialog().equals(dialog)) {
             Prompt prompt = Prompt.of(dialog, request.content());

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Frame;
 import org.oledgateway.render.draw.Timing;
+import org.oledgateway.render.screen.control.Dialog;
 
 /** Keeps one page drawn. From frame to frame it draws only the widgets that have changed or moved. */
 final class PagePainter<T> {
@@ -111,7 +112,7 @@ final class PagePainter<T> {
     }
 
     private static boolean hasFocus(Page.Hotspot hotspot, Interaction interaction) {
-        if (interaction.dialog() instanceof Interaction.Question question && hotspot.part() != Target.Part.CONTROL) {
+        if (interaction.dialog() instanceof Dialog.Question question && hotspot.part() != Target.Part.CONTROL) {
             return hotspot.part() == (question.yes() ? Target.Part.ACCEPT : Target.Part.REJECT);
         }
         return hotspot.part() == Target.Part.CONTROL

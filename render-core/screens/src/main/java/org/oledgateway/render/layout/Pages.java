@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.oledgateway.render.layout.rows.WidgetRow;
+import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.widget.Button;
 import org.oledgateway.render.widget.Graph;
@@ -21,7 +22,7 @@ record Pages<T>(List<Page<T>> all, List<Integer> weights) {
     static <T> Pages<T> of(Layout<T> layout, LayoutRequest request) {
         List<WidgetRow> rows = new ArrayList<>(request.content().rows());
         if (request.offersBack()) {
-            rows.add(WidgetRow.of(Button.back()).from(rows.size()));
+            rows.add(WidgetRow.of(new Button(Item.Interactive.BACK)).from(rows.size()));
         }
         List<Page<T>> pages = layout.pages(request, rows, false);
         boolean compact = pages.size() > 1 && layout.isSmall() && !request.plainText();

@@ -3,7 +3,7 @@ package org.oledgateway.render.layout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.layout.rows.SheetWidgets;
-import org.oledgateway.render.screen.control.Control;
+import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Icons;
 import org.oledgateway.render.text.Printable;
@@ -22,7 +22,7 @@ import org.oledgateway.render.widget.Widget;
 public record Prompt(
         PlacedControl control, Text heading, @Nullable Text value) {
     /** Takes the label and the unit from the control's row. Null if the screen no longer has the control. */
-    static @Nullable Prompt of(Interaction.Dialog dialog, SheetWidgets content) {
+    static @Nullable Prompt of(Dialog dialog, SheetWidgets content) {
         Prompt prompt = of(dialog, content.title().widgets());
         for (int i = 0; prompt == null && i < content.rows().size(); i++) {
             prompt = of(dialog, content.rows().get(i).widgets());
@@ -38,14 +38,14 @@ public record Prompt(
         return key(Icons.text(icon));
     }
 
-    private static @Nullable Prompt of(Interaction.Dialog dialog, List<Widget> row) {
+    private static @Nullable Prompt of(Dialog dialog, List<Widget> row) {
         Text label = null;
         for (int i = 0; i < row.size(); i++) {
             if (row.get(i) instanceof Text text) {
                 label = text.bright().small();
             } else if (row.get(i) instanceof Pressable found && found.control().equals(dialog.control())) {
                 Text unit = i + 2 == row.size() && row.get(i + 1) instanceof Text last ? last.small() : null;
-                if (found instanceof SettingValue setting && dialog instanceof Interaction.Edit edit) {
+                if (found instanceof SettingValue setting && dialog instanceof Dialog.Edit edit) {
                     return edit(setting, edit.text(), label, unit);
                 }
                 return found instanceof Button button ? question(button, label) : null;
@@ -55,11 +55,10 @@ public record Prompt(
     }
 
     private static Prompt edit(SettingValue setting, String text, @Nullable Text label, @Nullable Text unit) {
-        String key = ((Control.Setting) setting.control().control()).key();
-        Text value = Text.of(setting.words(text));
+        Text value = setting.showing(text);
         return new Prompt(
                 setting.control(),
-                label == null ? Text.of(Printable.of(key)) : label,
+                label == null ? Text.of(Printable.of(setting.key())) : label,
                 unit == null ? value : value.then(unit));
     }
 

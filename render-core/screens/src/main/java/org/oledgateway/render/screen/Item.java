@@ -3,6 +3,7 @@ package org.oledgateway.render.screen;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.image.Picture;
+import org.oledgateway.render.screen.control.Look;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Icons;
 
@@ -89,14 +90,14 @@ public sealed interface Item {
     /**
      * A control that a person can work.
      *
-     * @param value of a switch, choice or number, as it is to be shown; null if it is missing, and for other controls
-     * @param on whether it is a switch that is on
+     * @param target the control's, with a list item's key in place of a leading dot
+     * @param value what a press starts from; null if there is none
      */
-    record Interactive(PlacedControl control, @Nullable String value, boolean on) implements Item {
-        /** A button, a question or a menu. */
-        public Interactive(PlacedControl control) {
-            this(control, null, false);
-        }
+    record Interactive(
+            PlacedControl place, String target, @Nullable String value, Look look) implements Item {
+        /** The way out of a menu, for an input that has no other. */
+        public static final Interactive BACK = new Interactive(
+                PlacedControl.BACK, "", null, PlacedControl.BACK.control().look(null));
 
         @Override
         public <T> T accept(Visitor<T> visitor) {

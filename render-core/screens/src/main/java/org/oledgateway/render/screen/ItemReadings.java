@@ -2,7 +2,6 @@ package org.oledgateway.render.screen;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.oledgateway.render.screen.control.Control;
 import org.oledgateway.render.values.ForwardingReadings;
 import org.oledgateway.render.values.Readings;
 
@@ -35,27 +34,8 @@ public final class ItemReadings extends ForwardingReadings {
         return super.itemsAreStale(resolve(key));
     }
 
-    /** With the whole key, or the whole key as its name, so that its event says which item was meant. */
-    Control resolve(Control control) {
-        if (control instanceof Control.Button button) {
-            return new Control.Button(resolve(button.name()), button.label());
-        }
-        if (control instanceof Control.Confirm confirm) {
-            return new Control.Confirm(resolve(confirm.name()), confirm.label());
-        }
-        if (control instanceof Control.Switch toggle) {
-            return new Control.Switch(resolve(toggle.key()));
-        }
-        if (control instanceof Control.Choice choice) {
-            return new Control.Choice(resolve(choice.key()), choice.words());
-        }
-        if (control instanceof Control.Stepper number) {
-            return new Control.Stepper(resolve(number.key()), number.lowest(), number.highest(), number.step());
-        }
-        return control;
-    }
-
-    private String resolve(String key) {
+    /** The whole key for one that may begin with a dot. */
+    String resolve(String key) {
         if (!key.startsWith(".")) {
             return key;
         }

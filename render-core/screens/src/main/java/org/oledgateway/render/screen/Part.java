@@ -1,6 +1,5 @@
 package org.oledgateway.render.screen;
 
-import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -168,22 +167,11 @@ public sealed interface Part {
     record Input(int row, int position, Control control) implements Part {
         @Override
         public void read(Readings readings, List<Item> items) {
-            PlacedControl placed = readings instanceof ItemReadings item
-                    ? new PlacedControl(row, item.item(), position, item.resolve(control))
-                    : new PlacedControl(row, "", position, control);
-            String value = placed.control() instanceof Control.Setting setting
-                    ? Truth.known(readings.value(setting.key()))
-                    : null;
-            boolean on = value != null && control instanceof Control.Switch && Truth.ofState(value) == Truth.TRUE;
-            items.add(new Item.Interactive(placed, value == null ? null : shown(value), on));
-        }
-
-        private String shown(String value) {
-            BigDecimal number = Numbers.exact(value);
-            if (number != null && control instanceof Control.Stepper stepper) {
-                return stepper.format(number);
-            }
-            return Printable.of(value).strip();
+            ItemReadings item = readings instanceof ItemReadings inList ? inList : null;
+            var place = new PlacedControl(row, item == null ? "" : item.item(), position, control);
+            String target = item == null ? control.target() : item.resolve(control.target());
+            String value = control.setsValue() ? readings.value(control.target()) : null;
+            items.add(new Item.Interactive(place, target, value, control.look(Truth.known(value))));
         }
     }
 }

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.oledgateway.render.screen.control.Control;
-import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.values.Readings;
@@ -152,7 +150,7 @@ public final class ScreenSpec {
     }
 
     /** The controls that are there now, in reading order. */
-    public List<PlacedControl> controls(Readings readings) {
+    public List<Item.Interactive> controls(Readings readings) {
         if (!hasControls) {
             return List.of();
         }
@@ -161,10 +159,10 @@ public final class ScreenSpec {
         for (Line line : sheet.lines()) {
             items.addAll(line.items());
         }
-        List<PlacedControl> controls = new ArrayList<>();
+        List<Item.Interactive> controls = new ArrayList<>();
         for (Item item : items) {
             if (item instanceof Item.Interactive interactive) {
-                controls.add(interactive.control());
+                controls.add(interactive);
             }
         }
         return controls;
@@ -217,6 +215,6 @@ public final class ScreenSpec {
     }
 
     private static boolean isButton(Part part) {
-        return part instanceof Part.Input input && !(input.control() instanceof Control.Setting);
+        return part instanceof Part.Input input && !input.control().setsValue();
     }
 }

@@ -1,34 +1,23 @@
 package org.oledgateway.render.widget;
 
+import java.util.Objects;
 import org.oledgateway.render.draw.Surface;
 import org.oledgateway.render.draw.Timing;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.Item.Kind;
-import org.oledgateway.render.screen.control.PlacedControl;
+import org.oledgateway.render.screen.control.Look;
 
-/** A label in an outline, or in brackets: a button, or a way into a menu or back. */
+/** A label in an outline, or in brackets: a button, or a way into a menu or back, with an arrow if there is room. */
 public final class Button extends Pressable implements Slot {
     private static final int PADDING = 3;
 
-    /** Where it leads. The arrow is left out where the label needs its room. */
-    enum Arrow {
-        NONE,
-        FORWARD,
-        BACK
-    }
-
+    private final Look look;
     private final Text label;
-    private final Arrow arrow;
 
-    Button(PlacedControl control, Text label, Arrow arrow) {
-        super(control);
-        this.label = label;
-        this.arrow = arrow;
-    }
-
-    /** Leaves a menu. */
-    public static Button back() {
-        return new Button(PlacedControl.BACK, Text.of("Back"), Arrow.BACK);
+    public Button(Item.Interactive item) {
+        super(item.place());
+        look = item.look();
+        label = Text.of(Objects.requireNonNull(look.text()));
     }
 
     public Text label() {
@@ -37,7 +26,9 @@ public final class Button extends Pressable implements Slot {
 
     @Override
     public boolean fill(Item next) {
-        return next instanceof Item.Interactive shown && shown.control().equals(control());
+        return next instanceof Item.Interactive shown
+                && shown.place().equals(control())
+                && shown.look().equals(look);
     }
 
     @Override
@@ -60,11 +51,11 @@ public final class Button extends Pressable implements Slot {
         boolean lit = drawGround(area, true);
         Pen pen = area.pen();
         int width = area.surface().width();
-        int sign = arrow == Arrow.FORWARD ? '▶' : '◀';
+        int sign = look.shape() == Look.Shape.FORWARD ? '▶' : '◀';
         int signWidth = pen.advance(sign, Kind.VALUE);
-        boolean pointed = arrow != Arrow.NONE && label.width(pen) + 2 * (PADDING + signWidth) <= width;
+        boolean pointed = look.shape() != Look.Shape.BUTTON && label.width(pen) + 2 * (PADDING + signWidth) <= width;
         if (pointed) {
-            int x = arrow == Arrow.FORWARD ? width - PADDING - signWidth : PADDING + 1;
+            int x = look.shape() == Look.Shape.FORWARD ? width - PADDING - signWidth : PADDING + 1;
             area.surface().glyph(x, area.baseline(), pen.font().glyph(sign), lit ? 0 : Surface.MUTED);
         }
         int padding = label.width(pen) + 2 * PADDING <= width ? PADDING : 2;
@@ -78,11 +69,11 @@ public final class Button extends Pressable implements Slot {
         int inner = area.width() - 2;
         area.write(0, edges.charAt(0));
         area.write(inner + 1, edges.charAt(1));
-        boolean pointed = arrow != Arrow.NONE && label.width(area.ruler()) < inner;
+        boolean pointed = look.shape() != Look.Shape.BUTTON && label.width(area.ruler()) < inner;
         if (pointed) {
-            area.write(arrow == Arrow.FORWARD ? inner : 1, arrow == Arrow.FORWARD ? '→' : '←');
+            area.write(look.shape() == Look.Shape.FORWARD ? inner : 1, look.shape() == Look.Shape.FORWARD ? '→' : '←');
         }
-        int first = pointed && arrow == Arrow.BACK ? 2 : 1;
+        int first = pointed && look.shape() == Look.Shape.BACK ? 2 : 1;
         label.draw(area.columns(first, pointed ? inner - 1 : inner, Align.CENTRE), timing);
     }
 }

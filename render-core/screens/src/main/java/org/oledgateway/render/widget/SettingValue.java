@@ -1,59 +1,39 @@
 package org.oledgateway.render.widget;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.draw.Surface;
 import org.oledgateway.render.draw.Timing;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.Item.Kind;
 import org.oledgateway.render.screen.Item.Words;
-import org.oledgateway.render.screen.control.Control;
-import org.oledgateway.render.text.Printable;
+import org.oledgateway.render.screen.control.Look;
 
 /** The value of a switch, a choice or a number. It has an outline only where a finger can press it. */
 public final class SettingValue extends Pressable implements Slot {
     private static final int PADDING = 3;
-    private static final List<List<String>> SPELLINGS = List.of(
-            List.of("on", "off"),
-            List.of("On", "Off"),
-            List.of("ON", "OFF"),
-            List.of("true", "false"),
-            List.of("True", "False"),
-            List.of("yes", "no"),
-            List.of("1", "0"));
-
     private final Phrase phrase;
     private final Text text;
-    private final boolean isSwitch;
     private Item.Interactive item;
     private int turns;
 
     SettingValue(Item.Interactive item) {
-        super(item.control());
+        super(item.place());
         this.item = item;
-        this.phrase = new Phrase(words(item.value()));
+        this.phrase = new Phrase(words(item.look()));
         this.text = new Text(phrase);
-        this.isSwitch = item.control().control() instanceof Control.Switch;
     }
 
-    /** A value of this control, with room for the others that it can take. */
-    public Words words(@Nullable String value) {
-        List<String> all = new ArrayList<>();
-        if (control().control() instanceof Control.Stepper stepper) {
-            all.add(stepper.format(stepper.lowest()));
-            all.add(stepper.format(stepper.highest()));
-        } else if (control().control() instanceof Control.Choice choice) {
-            for (String word : choice.words()) {
-                all.add(Printable.of(word));
-            }
-        } else {
-            for (List<String> pair : SPELLINGS) {
-                all.addAll(value != null && pair.contains(value) ? pair : List.of());
-            }
-        }
-        return Words.oneOf(value == null ? Words.DASH : Printable.of(value), all, Kind.VALUE);
+    public String key() {
+        return item.target();
+    }
+
+    /** This text in place of the present value, with room for the others that the control can take. */
+    public Text showing(String edited) {
+        return Text.of(Words.oneOf(edited, item.look().samples(), Kind.VALUE));
+    }
+
+    private static Words words(Look look) {
+        return Words.oneOf(Objects.requireNonNullElse(look.text(), Words.DASH), look.samples(), Kind.VALUE);
     }
 
     Phrase phrase() {
@@ -62,13 +42,12 @@ public final class SettingValue extends Pressable implements Slot {
 
     @Override
     public boolean fill(Item next) {
-        if (!(next instanceof Item.Interactive shown) || !shown.control().equals(control())) {
+        if (!(next instanceof Item.Interactive shown)
+                || !shown.place().equals(control())
+                || !phrase.fill(words(shown.look()))) {
             return false;
         }
-        if (!Objects.equals(shown.value(), item.value()) && !phrase.fill(words(shown.value()))) {
-            return false;
-        }
-        turns += shown.on() == item.on() ? 0 : 1;
+        turns += shown.look().shape() == item.look().shape() ? 0 : 1;
         item = shown;
         return true;
     }
@@ -115,7 +94,7 @@ public final class SettingValue extends Pressable implements Slot {
     }
 
     private int toggleWidth(Pen pen) {
-        return isSwitch ? 2 * pen.font().digitHeight() + 2 : 0;
+        return item.look().shape().isSwitch() ? 2 * pen.font().digitHeight() + 2 : 0;
     }
 
     /** A track with a knob: hollow with the knob at the left for off, and filled with the knob at the right for on. */
@@ -125,7 +104,7 @@ public final class SettingValue extends Pressable implements Slot {
         Surface track = area.surface().window(0, (long) area.baseline() - height, width, height);
         int ink = area.ink(Surface.BRIGHT);
         track.roundBox(0, 0, width, height, ink);
-        if (item.on()) {
+        if (item.look().shape() == Look.Shape.SWITCH_ON) {
             track.fill(1, 1, (long) width - height, height - 2L, ink);
         } else {
             track.fill(2, 2, height - 3L, height - 4L, ink);

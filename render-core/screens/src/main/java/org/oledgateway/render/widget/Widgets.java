@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.Item.Words;
-import org.oledgateway.render.screen.control.Control;
-import org.oledgateway.render.text.Printable;
 
 /** Makes the widgets of one screen from its items. */
 public final class Widgets implements Item.Visitor<Widget> {
@@ -62,15 +60,10 @@ public final class Widgets implements Item.Visitor<Widget> {
 
     @Override
     public Widget interactive(Item.Interactive item) {
-        Control control = item.control().control();
-        if (control instanceof Control.Button button) {
-            return button(item, button.label(), Button.Arrow.NONE);
-        }
-        if (control instanceof Control.Confirm confirm) {
-            return button(item, confirm.label(), Button.Arrow.NONE);
-        }
-        if (control instanceof Control.Menu menu) {
-            return button(item, menu.label(), Button.Arrow.FORWARD);
+        if (item.look().shape().isButton()) {
+            var button = new Button(item);
+            note(List.of(button.label().outline()));
+            return keep(button);
         }
         var setting = new SettingValue(item);
         note(setting.phrase().extremes());
@@ -85,12 +78,6 @@ public final class Widgets implements Item.Visitor<Widget> {
     @Override
     public Widget image(Item.Image image) {
         return keep(new ImageFigure(image));
-    }
-
-    private Widget button(Item.Interactive item, String label, Button.Arrow arrow) {
-        String printable = Printable.of(label);
-        note(List.of(printable));
-        return keep(new Button(item.control(), Text.of(printable), arrow));
     }
 
     private <W extends Widget & Slot> Widget keep(W widget) {

@@ -36,7 +36,7 @@ import org.oledgateway.display.Pixels;
 import org.oledgateway.render.screen.FixedReadings;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
-import org.oledgateway.render.screen.control.Control;
+import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Fonts;
 
@@ -119,11 +119,11 @@ class AnySceneTest {
     private static Interaction worked(Interaction before, List<Target> targets, Random random) {
         Target target = targets.isEmpty() ? null : targets.get(random.nextInt(targets.size()));
         PlacedControl focus = target == null || random.nextInt(4) == 0 ? null : target.control();
-        Interaction.Dialog dialog = focus == null || random.nextBoolean()
+        Dialog dialog = focus == null || random.nextBoolean()
                 ? null
-                : focus.control() instanceof Control.Setting
-                        ? new Interaction.Edit(focus, Integer.toString(random.nextInt(30)))
-                        : new Interaction.Question(focus, random.nextBoolean());
+                : focus.control().setsValue()
+                        ? new Dialog.Edit(focus, Integer.toString(random.nextInt(30)))
+                        : new Dialog.Question(focus, random.nextBoolean());
         return new Interaction(
                 before.touch(), before.keys(), before.touch(), focus, random.nextBoolean() ? target : null, dialog);
     }

@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.ModuleInfo;
 import org.oledgateway.render.screen.FixedReadings;
+import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
+import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
 
 class ControlsTest {
@@ -33,7 +35,8 @@ class ControlsTest {
             "row.3=Mode | {choice mode auto, manual}",
             "row.4={menu more More}",
             "row.5={confirm reboot Reboot}");
-    private static final List<PlacedControl> CONTROLS = MENU.controls(VALUES);
+    private static final List<PlacedControl> CONTROLS =
+            MENU.controls(VALUES).stream().map(Item.Interactive::place).toList();
     private static final PlacedControl NUMBER = CONTROLS.get(0);
     private static final PlacedControl REBOOT = CONTROLS.get(4);
 
@@ -41,11 +44,11 @@ class ControlsTest {
         return new Compositor(format).compose(scene(new Body.Screen(MENU), 0, interaction), VALUES);
     }
 
-    private static Interaction keys(PlacedControl focus, Target pressed, Interaction.Dialog dialog) {
+    private static Interaction keys(PlacedControl focus, Target pressed, Dialog dialog) {
         return new Interaction(false, true, false, focus, pressed, dialog);
     }
 
-    private static String onEightByTwo(PlacedControl focus, Interaction.Dialog dialog) {
+    private static String onEightByTwo(PlacedControl focus, Dialog dialog) {
         return String.join("|", lines(show(EIGHT, keys(focus, null, dialog))));
     }
 
@@ -54,9 +57,9 @@ class ControlsTest {
         assertEquals("Target  |>21.0 °C", onEightByTwo(NUMBER, null));
         assertEquals("Pump>off|        ", onEightByTwo(CONTROLS.get(1), null));
         assertEquals("[More →]|>Reboot<", onEightByTwo(REBOOT, null));
-        assertEquals(" Target |<22.5°C>", onEightByTwo(NUMBER, new Interaction.Edit(NUMBER, "22.5")));
-        assertEquals("Reboot? |>No  Yes", onEightByTwo(REBOOT, new Interaction.Question(REBOOT, false)));
-        assertEquals("Reboot? | No >Yes", onEightByTwo(REBOOT, new Interaction.Question(REBOOT, true)));
+        assertEquals(" Target |<22.5°C>", onEightByTwo(NUMBER, new Dialog.Edit(NUMBER, "22.5")));
+        assertEquals("Reboot? |>No  Yes", onEightByTwo(REBOOT, new Dialog.Question(REBOOT, false)));
+        assertEquals("Reboot? | No >Yes", onEightByTwo(REBOOT, new Dialog.Question(REBOOT, true)));
     }
 
     @Test
@@ -81,11 +84,11 @@ class ControlsTest {
     @Test
     void onEveryPanelTheStepsOfAnEditAndTheAnswersDiffer() {
         for (Format format : PANELS) {
-            Stream<Interaction.Dialog> dialogs = Stream.of(
-                    new Interaction.Edit(NUMBER, "21.0"),
-                    new Interaction.Edit(NUMBER, "21.5"),
-                    new Interaction.Question(REBOOT, false),
-                    new Interaction.Question(REBOOT, true));
+            Stream<Dialog> dialogs = Stream.of(
+                    new Dialog.Edit(NUMBER, "21.0"),
+                    new Dialog.Edit(NUMBER, "21.5"),
+                    new Dialog.Question(REBOOT, false),
+                    new Dialog.Question(REBOOT, true));
             Stream<Composed> looks = dialogs.map(dialog -> show(format, keys(dialog.control(), null, dialog)));
             assertEquals(4, looks.map(Composed::frame).distinct().count(), format.toString());
         }
@@ -106,7 +109,7 @@ class ControlsTest {
                     Stream.concat(CONTROLS.stream(), Stream.of(PlacedControl.BACK))
                             .toList(),
                     targets.stream().map(Target::control).toList());
-            for (var dialog : List.of(new Interaction.Edit(NUMBER, "21.0"), new Interaction.Question(REBOOT, false))) {
+            for (var dialog : List.of(new Dialog.Edit(NUMBER, "21.0"), new Dialog.Question(REBOOT, false))) {
                 targets.addAll(compositor
                         .compose(scene(new Body.Screen(MENU), 0, touch(dialog)), VALUES)
                         .targets());
@@ -122,7 +125,7 @@ class ControlsTest {
     void withTouchAnEditHasOnlyItsFourKeys() {
         for (Format format : PANELS) {
             List<Target> targets =
-                    show(format, touch(new Interaction.Edit(NUMBER, "21.0"))).targets();
+                    show(format, touch(new Dialog.Edit(NUMBER, "21.0"))).targets();
             assertEquals(
                     Set.of(Target.Part.LESS, Target.Part.MORE, Target.Part.ACCEPT, Target.Part.REJECT),
                     targets.stream().map(Target::part).collect(Collectors.toSet()),
@@ -140,7 +143,7 @@ class ControlsTest {
                 Scenes.compose(SIXTEEN, scene(body, 0, keys(null, null, null))).pages());
     }
 
-    private static Interaction touch(Interaction.Dialog dialog) {
+    private static Interaction touch(Dialog dialog) {
         return new Interaction(true, false, true, null, null, dialog);
     }
 }

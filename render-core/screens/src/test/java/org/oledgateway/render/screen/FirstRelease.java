@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.oledgateway.render.screen.control.Control;
 import org.oledgateway.render.text.Icons;
 import org.oledgateway.render.values.Readings;
 
@@ -94,7 +93,7 @@ final class FirstRelease {
             }
             case "button" -> {
                 require(arguments[0].matches(KEY));
-                yield "‹" + new Control.Button(arguments[0], last.isEmpty() ? arguments[0] : last) + "›";
+                yield "‹" + arguments[0] + " BUTTON " + (last.isEmpty() ? arguments[0] : last) + "›";
             }
             case "bar", "trend" -> {
                 String[] range = (last.isEmpty() ? "0..100" : last).split("\\.\\.", 2);

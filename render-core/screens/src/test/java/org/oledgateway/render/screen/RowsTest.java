@@ -7,12 +7,9 @@ import static org.oledgateway.render.screen.Sheets.spec;
 import static org.oledgateway.render.screen.Sheets.text;
 import static org.oledgateway.render.screen.Sheets.values;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.oledgateway.render.screen.control.Control;
-import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.values.Readings;
 
 /** Rows that come and go, lists, and controls. */
@@ -71,18 +68,15 @@ class RowsTest {
                 "row.4={choice mode auto, by hand} {button go}",
                 "row.5={each pumps} {switch .on}");
         assertTrue(screen.isMenu());
-        var target = new Control.Stepper("t", new BigDecimal(5), new BigDecimal(30), new BigDecimal("0.5"));
         assertEquals(
-                List.of(
-                        new PlacedControl(1, "", 1, target),
-                        new PlacedControl(2, "", 1, new Control.Confirm("reboot", "Restart now")),
-                        new PlacedControl(2, "", 2, new Control.Menu("net work", "Network")),
-                        new PlacedControl(4, "", 1, new Control.Choice("mode", List.of("auto", "by hand"))),
-                        new PlacedControl(4, "", 2, new Control.Button("go", "go")),
-                        new PlacedControl(5, "pumps.a", 1, new Control.Switch("pumps.a.on"))),
-                screen.controls(values("expert=1; pumps.a.on=off")));
-        assertEquals(3, screen.controls(values(null)).size());
-        assertTrue(text(screen.read(values("t=21"))).startsWith("Target¦‹" + target + " 21.0›"));
+                "Target¦‹t VALUE 21.0› / ‹reboot BUTTON Restart now›‹net work FORWARD Network›"
+                        + " / ‹mode VALUE null›‹go BUTTON go› / ‹pumps.a.on SWITCH_OFF off›",
+                text(screen.read(values("t=21; expert=1; pumps.a.on=off"))));
+        assertEquals(
+                List.of("t", "mode", "go"),
+                screen.controls(values(null)).stream()
+                        .map(Item.Interactive::target)
+                        .toList());
     }
 
     @Test

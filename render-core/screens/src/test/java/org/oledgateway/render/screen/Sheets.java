@@ -43,7 +43,8 @@ final class Sheets {
             return words.text();
         }
         if (item instanceof Item.Interactive input) {
-            return "‹" + input.control().control() + (input.value() == null ? "" : " " + input.value()) + "›";
+            return "‹" + input.target() + " " + input.look().shape() + " "
+                    + input.look().text() + "›";
         }
         return "‹" + item + "›";
     }

@@ -1,40 +1,25 @@
 package org.oledgateway.render.screen.control;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What a person can work in a row. */
-public sealed interface Control {
-    /** Sends a tap that carries {@code name}. */
-    record Button(String name, String label) implements Control {}
+/** What a person can work in a row. It knows its look and what a press does, but not the panel or the input. */
+public interface Control {
+    /** The key that it sets, or the name of its button or screen. In a list it may begin with a dot. */
+    String target();
 
-    /** A button that asks first. */
-    record Confirm(String name, String label) implements Control {}
-
-    /** Goes into another screen. */
-    record Menu(String screen, String label) implements Control {}
-
-    /** Leaves the screen. No row has it: it is offered where the input has no other way back. */
-    record Back() implements Control {}
-
-    /** A control that sets a value. */
-    sealed interface Setting extends Control {
-        String key();
+    /** Whether its {@link #target} is a value's key. */
+    default boolean setsValue() {
+        return false;
     }
 
-    /** Turns a value over. */
-    record Switch(String key) implements Setting {}
+    /** How it shows this value, which is null if it is missing or the control sets none. */
+    Look look(@Nullable String value);
 
-    /** Picks one of these words. */
-    record Choice(String key, List<String> words) implements Setting {}
+    /** Does what a press asks for, starting from this value. */
+    void press(@Nullable String value, Actions actions);
 
-    /** Steps a number from {@code lowest} up to {@code highest}. */
-    record Stepper(String key, BigDecimal lowest, BigDecimal highest, BigDecimal step) implements Setting {
-        /** With the decimals that the steps need. */
-        public String format(BigDecimal number) {
-            int decimals = Math.max(step.scale(), lowest.stripTrailingZeros().scale());
-            return number.setScale(Math.max(0, decimals), RoundingMode.HALF_UP).toPlainString();
-        }
+    /** The screen that it leads to. */
+    default @Nullable String screen() {
+        return null;
     }
 }

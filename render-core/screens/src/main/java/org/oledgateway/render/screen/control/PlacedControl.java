@@ -9,5 +9,5 @@ package org.oledgateway.render.screen.control;
  */
 public record PlacedControl(int row, String item, int position, Control control) {
     /** It comes after all others. */
-    public static final PlacedControl BACK = new PlacedControl(Integer.MAX_VALUE, "", 0, new Control.Back());
+    public static final PlacedControl BACK = new PlacedControl(Integer.MAX_VALUE, "", 0, new BackControl());
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,9 @@ import org.oledgateway.render.screen.ItemReadings;
 import org.oledgateway.render.screen.Part;
 import org.oledgateway.render.screen.Row;
 import org.oledgateway.render.screen.ScreenSpec;
-import org.oledgateway.render.screen.control.Control;
+import org.oledgateway.render.screen.control.Look;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.Fonts;
-import org.oledgateway.render.text.Printable;
 import org.oledgateway.render.values.ForwardingReadings;
 import org.oledgateway.render.values.Readings;
 import org.oledgateway.support.settings.Texts;
@@ -135,10 +135,11 @@ public final class ScreenNotes {
 
     private void checkMenus(String where, List<Item> items) {
         for (Item item : items) {
-            if (item instanceof Item.Interactive interactive
-                    && interactive.control().control() instanceof Control.Menu menu
-                    && screens.stream().noneMatch(menu.screen()::equalsIgnoreCase)) {
-                add(where, "no screen is called " + Texts.quote(menu.screen()) + Texts.hint(menu.screen(), screens));
+            String screen = item instanceof Item.Interactive shown
+                    ? shown.place().control().screen()
+                    : null;
+            if (screen != null && screens.stream().noneMatch(screen::equalsIgnoreCase)) {
+                add(where, "no screen is called " + Texts.quote(screen) + Texts.hint(screen, screens));
             }
         }
     }
@@ -149,7 +150,8 @@ public final class ScreenNotes {
             if (item instanceof Words words) {
                 text.append(words.text()).append(String.join("", words.samples()));
             } else if (item instanceof Item.Interactive interactive) {
-                text.append(wordsOf(interactive.control().control()));
+                Look look = interactive.look();
+                text.append(Objects.requireNonNullElse(look.text(), "")).append(String.join("", look.samples()));
             }
         }
         String lacking = Fonts.lacking(Fonts.lacking(toLookUp(text), spec.font()), extraFont);
@@ -174,19 +176,6 @@ public final class ScreenNotes {
             }
         });
         return kept.toString();
-    }
-
-    private static String wordsOf(Control control) {
-        if (control instanceof Control.Button button) {
-            return button.label();
-        }
-        if (control instanceof Control.Confirm confirm) {
-            return confirm.label();
-        }
-        if (control instanceof Control.Menu menu) {
-            return menu.label();
-        }
-        return control instanceof Control.Choice choice ? Printable.of(String.join("", choice.words())) : "";
     }
 
     private void add(String where, String note) {

@@ -1,8 +1,10 @@
 package org.oledgateway.render.screen.syntax;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Values;
@@ -12,7 +14,7 @@ import org.oledgateway.render.screen.Item.Words;
 import org.oledgateway.render.screen.Part;
 import org.oledgateway.render.screen.Range;
 import org.oledgateway.render.screen.Row;
-import org.oledgateway.render.screen.control.ControlParser;
+import org.oledgateway.render.screen.control.Controls;
 import org.oledgateway.render.screen.format.NumberFormat;
 import org.oledgateway.render.screen.format.TimePattern;
 import org.oledgateway.render.text.Icons;
@@ -31,10 +33,12 @@ import org.oledgateway.render.values.expression.ExpressionParser;
  * </pre>
  */
 final class RowParser {
-    /** The words that a placeholder can begin with. Those from {@code confirm} on can also be keys. */
-    static final List<String> WIDGETS = List.of(
-            "bar", "trend", "big", "clock", "icon", "image", "qr", "button", "confirm", "menu", "switch", "choice",
-            "number", "if", "each");
+    /** The words that are never keys at the start of a placeholder. */
+    private static final List<String> RESERVED =
+            List.of("bar", "trend", "big", "clock", "icon", "image", "qr", "button");
+
+    /** All the words that a placeholder can begin with. */
+    static final Set<String> WIDGETS = widgets();
 
     private static final int MOST_PLACEHOLDERS = 20;
 
@@ -73,6 +77,13 @@ final class RowParser {
         }
         Row.Each each = list == null ? null : new Row.Each(list, filter, filterOperands);
         return new Row(number, condition, each, left, right, in.operands());
+    }
+
+    private static Set<String> widgets() {
+        Set<String> words = new HashSet<>(RESERVED);
+        words.addAll(Controls.WORDS);
+        words.addAll(List.of("if", "each"));
+        return Set.copyOf(words);
     }
 
     private void prefixes() {
@@ -159,7 +170,7 @@ final class RowParser {
         if (!WIDGETS.contains(word)) {
             return value(inside, Kind.VALUE);
         }
-        if (WIDGETS.indexOf(word) < WIDGETS.indexOf("confirm")) {
+        if (RESERVED.contains(word)) {
             inside.token();
             return widget(word, inside);
         }
@@ -184,7 +195,7 @@ final class RowParser {
             case "image" -> new Part.Fixed(new Item.Image(folder.picture(inside.rest())));
             case "qr" -> code(inside);
             case "if", "each" -> throw inside.mistake("{" + word + " ...} belongs at the start of the row");
-            default -> new Part.Input(number, placeholders, ControlParser.parse(word, inside));
+            default -> new Part.Input(number, placeholders, Controls.parse(word, inside));
         };
     }
 
