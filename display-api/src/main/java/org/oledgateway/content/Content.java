@@ -15,7 +15,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * Shows things. A method that changes the picture returns once it is on the glass, or once it is known that it cannot
  * be. A null {@code display} means whichever is active, now and later; {@code *} means all. A mistake throws an
- * {@link IllegalArgumentException} whose message is for the user.
+ * {@link IllegalArgumentException} whose message is for the user. What a bundle has put up ends when it stops.
  */
 @ProviderType
 public interface Content {
@@ -36,6 +36,12 @@ public interface Content {
 
     /** Shows text over everything, until it is tapped or its time is up; a null duration is never up. */
     void alert(@Nullable String display, String text, @Nullable Duration duration);
+
+    /**
+     * Raises an alert as {@link #alert} does. Closing the result ends it and no other, at once. An alert with the same text
+     * from another bundle stays.
+     */
+    Registration raise(@Nullable String display, String text, @Nullable Duration duration);
 
     /** Goes to a screen for one turn, whatever its priority. */
     void show(@Nullable String display, String screen);

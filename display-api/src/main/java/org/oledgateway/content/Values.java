@@ -2,10 +2,16 @@ package org.oledgateway.content;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The live values that screens refer to as {@code {KEY}}. */
+/**
+ * The live values that screens refer to as {@code {KEY}}. Each bundle has a service of its own, and what it has set,
+ * watched or claimed ends when it stops.
+ */
 @ProviderType
 public interface Values {
     /** The most keys. */
@@ -22,7 +28,9 @@ public interface Values {
          */
         FIELDS_ONLY,
         /** It was stored for an unknown time. If it has a lifetime, it sets nothing, but removes what it contradicts. */
-        AGE_UNKNOWN
+        AGE_UNKNOWN,
+        /** The words offline, lost and disconnected are said only once, so only a payload's own lifetime ends them. */
+        OFFLINE_LASTS
     }
 
     /**
@@ -30,14 +38,14 @@ public interface Values {
      *
      * @param key up to 128 letters, digits and {@code . _ - / :}
      * @param lifetime how long it passes for current; null for ever
-     * @throws IllegalArgumentException if the key is wrong or a limit is exceeded
+     * @throws IllegalArgumentException if the key is wrong or is somebody else's, or a limit is exceeded
      */
     void set(String key, String text, @Nullable Duration lifetime);
 
     /**
      * Takes one message as its sender meant it, and all of it at once, so that no picture shows a part.
      *
-     * <p>An empty payload, or {@code null}, removes the key and all under it. A JSON object sets {@code KEY.FIELD} and
+     * <p>An empty payload, or {@code null}, removes the key and what earlier payloads for it gave. A JSON object sets {@code KEY.FIELD} and
      * leaves other fields as they are; its {@code _lifetime} field overrides {@code lifetime}. An array replaces the items
      * {@code KEY.0}, {@code KEY.1} and so on. A JSON string loses its quotes, and any payload its closing NULs.
      *
@@ -52,6 +60,41 @@ public interface Values {
      * the message that was to replace them.
      */
     void discard(String key);
+
+    /** Removes a key and all under it, whoever gave them, but for those that are somebody else's. */
+    void remove(String key);
+
+    /**
+     * This service for one of several origins, such as a broker's topics. An empty or refused message then withdraws
+     * only its key and what the same origin gave.
+     */
+    Values from(String origin);
+
+    /** A source is read only while a screen or a watch uses its key, so its value is missing at other times. */
+    Reading get(String key);
+
+    /**
+     * Tells the listener the key's reading, and then each new one and each expiry. Readings that come faster than it
+     * takes them are merged. A listener that throws or hangs is set aside.
+     */
+    Registration watch(String key, Consumer<Reading> listener);
+
+    /**
+     * Tells the listener whether a condition holds, and then each change of that. It gets an empty answer while a missing
+     * value leaves that unknown.
+     *
+     * @param condition written like a screen's {@code when}
+     * @throws IllegalArgumentException if it cannot be read
+     */
+    Registration watchCondition(String condition, Consumer<Optional<Boolean>> listener);
+
+    /**
+     * Makes these keys this bundle's. Nobody else can set them then, and a change at a panel goes to {@code owner} as a
+     * request. Of two that claim one key the first has it, and the status names both. Closing the claim removes its values.
+     *
+     * @param keys one that ends in {@code *} stands for every key that starts so
+     */
+    Registration claim(Set<String> keys, ValueOwner owner);
 
     /** The values that are current, by key, with those of sources that a screen uses. */
     Map<String, String> all();

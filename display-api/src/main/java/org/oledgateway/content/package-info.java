@@ -1,6 +1,6 @@
 /** What applications show: screens, values and layers, each added by publishing one service. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.oledgateway.content;
 

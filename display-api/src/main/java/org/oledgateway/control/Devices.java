@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.display.Driver;
 import org.oledgateway.display.Frame;
@@ -56,6 +57,9 @@ public interface Devices {
 
     /** The last 100 presses of buttons, changes and dismissals, oldest first. */
     List<ControlEvent> events();
+
+    /** The same, by their numbers. These count up by one from the first event since the start, so a gap is a loss. */
+    SortedMap<Long, ControlEvent> numberedEvents();
 
     /**
      * Asks every display's render thread for a sign of life, for a watchdog. A panel that is offline or whose bus hangs

@@ -1,6 +1,6 @@
 /** What an operator does to the gateway. The console and the add-ons are adapters on these services. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.oledgateway.control;
 

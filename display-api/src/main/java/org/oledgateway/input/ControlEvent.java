@@ -1,7 +1,9 @@
 package org.oledgateway.input;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.touch.TouchEvent;
 
 /** Something that a person did at a panel, by touch, by a key or by a command. */
@@ -11,7 +13,7 @@ public sealed interface ControlEvent {
     /** {@code tap}, {@code change} or {@code dismiss}. */
     String type();
 
-    /** The event as Event Admin, MQTT, HTTP and Kura Wires carry it, with {@code display} and {@code type}. */
+    /** The event as Event Admin, MQTT, HTTP and Kura Wires carry it, with {@code display}, {@code type} and {@code time}. */
     Map<String, Object> fields();
 
     /** A button was pressed. Touch listeners get this event too. */
@@ -32,8 +34,22 @@ public sealed interface ControlEvent {
         }
     }
 
-    /** A switch was turned over or an edit was confirmed, and the value has been set. */
-    record Change(String display, String key, String value) implements ControlEvent {
+    /**
+     * A switch was turned over or an edit was confirmed. If the value has an owner, this is only a request.
+     *
+     * @param item in a list, the text by which the row names its item
+     */
+    record Change(
+            String display,
+            String key,
+            String value,
+            Instant time,
+            @Nullable String item) implements ControlEvent {
+        /** One that happens now, outside a list. */
+        public Change(String display, String key, String value) {
+            this(display, key, value, Instant.now(), null);
+        }
+
         @Override
         public String type() {
             return "change";
@@ -44,6 +60,10 @@ public sealed interface ControlEvent {
             Map<String, Object> fields = commonFields(this);
             fields.put("key", key);
             fields.put("value", value);
+            fields.put("time", time.toString());
+            if (item != null) {
+                fields.put("item", item);
+            }
             return fields;
         }
     }
@@ -53,7 +73,12 @@ public sealed interface ControlEvent {
      *
      * @param alert its text
      */
-    record Dismissal(String display, String alert) implements ControlEvent {
+    record Dismissal(String display, String alert, Instant time) implements ControlEvent {
+        /** One that happens now. */
+        public Dismissal(String display, String alert) {
+            this(display, alert, Instant.now());
+        }
+
         @Override
         public String type() {
             return "dismiss";
@@ -63,6 +88,7 @@ public sealed interface ControlEvent {
         public Map<String, Object> fields() {
             Map<String, Object> fields = commonFields(this);
             fields.put("alert", alert);
+            fields.put("time", time.toString());
             return fields;
         }
     }

@@ -1,6 +1,6 @@
 /** What a driver of keys publishes, and the events that controls send. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.oledgateway.input;
 

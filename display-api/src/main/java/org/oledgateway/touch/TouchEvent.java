@@ -1,5 +1,6 @@
 package org.oledgateway.touch;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param finger tells apart fingers that are down together
  * @param button the name of the button that a tap pressed, if any
+ * @param item for a button in a list, the text by which the row names its item
  */
 public record TouchEvent(
         String display,
@@ -17,7 +19,13 @@ public record TouchEvent(
         int x,
         int y,
         int finger,
-        @Nullable String button) {
+        @Nullable String button,
+        Instant time,
+        @Nullable String item) {
+    /** One that happens now, outside a list. */
+    public TouchEvent(String display, Type type, int x, int y, int finger, @Nullable String button) {
+        this(display, type, x, y, finger, button, Instant.now(), null);
+    }
     /** What happened. */
     public enum Type {
         DOWN,
@@ -47,6 +55,10 @@ public record TouchEvent(
         fields.put("finger", finger);
         if (button != null) {
             fields.put("button", button);
+        }
+        fields.put("time", time.toString());
+        if (item != null) {
+            fields.put("item", item);
         }
         return fields;
     }

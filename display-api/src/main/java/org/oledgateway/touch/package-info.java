@@ -1,6 +1,6 @@
 /** What a touch driver publishes, and the events that applications get. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.oledgateway.touch;
 

@@ -96,8 +96,7 @@ final class Bridge {
         if (event instanceof ControlEvent.Tap) {
             return;
         }
-        String topic =
-                settings.topics().prefix() + (event instanceof ControlEvent.Change ? Topics.CHANGE : Topics.DISMISS);
+        String topic = settings.topics().prefix() + "/" + event.type();
         Connection current = connection;
         try {
             if (current == null) {

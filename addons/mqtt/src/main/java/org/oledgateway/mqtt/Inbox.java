@@ -3,7 +3,6 @@ package org.oledgateway.mqtt;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +13,8 @@ import org.oledgateway.support.settings.Texts;
 
 /** Hands each message to the values, the alerts or the screens. It never makes its caller wait for a panel. */
 final class Inbox implements AutoCloseable {
-    private static final Option[] FRESH = {Option.FIELDS_ONLY};
-    private static final Option[] RETAINED = {Option.FIELDS_ONLY, Option.AGE_UNKNOWN};
+    private static final Option[] FRESH = {Option.FIELDS_ONLY, Option.OFFLINE_LASTS};
+    private static final Option[] RETAINED = {Option.FIELDS_ONLY, Option.OFFLINE_LASTS, Option.AGE_UNKNOWN};
 
     private final Topics topics;
     private final @Nullable Duration lifetime;
@@ -56,11 +55,11 @@ final class Inbox implements AutoCloseable {
         try {
             Optional<String> screen = topics.screenName(topic);
             if (PacketFilter.wasTooLarge(payload)) {
-                topics.keys(topic).forEach(values::discard);
+                discard(topic);
             } else if (screen.isPresent()) {
                 takeScreen(topic, screen.get(), Payload.text(payload), retained);
             } else if (!topics.isAlert(topic)) {
-                takeValues(topics.keys(topic), payload, retained);
+                takeValues(topic, payload, retained);
             } else if (!retained && payload.length > 0) {
                 alerts.add(topic, Payload.text(payload));
             }
@@ -72,7 +71,7 @@ final class Inbox implements AutoCloseable {
     /** Removes what was withdrawn during the last outage, once that is known. */
     synchronized void removeWithdrawn() {
         for (String topic : retainedTopics.takeWithdrawn()) {
-            topics.keys(topic).forEach(values::discard);
+            discard(topic);
             topics.screenName(topic).ifPresent(name -> screens.withdraw(topic, name));
         }
     }
@@ -90,15 +89,19 @@ final class Inbox implements AutoCloseable {
         screens.close();
     }
 
-    private void takeValues(List<String> keys, byte[] payload, boolean retained) {
+    private void discard(String topic) {
+        topics.keys(topic).forEach(values.from(topic)::discard);
+    }
+
+    private void takeValues(String topic, byte[] payload, boolean retained) {
         Map<String, String> payloads = new HashMap<>();
         try {
-            keys.forEach(key -> payloads.put(key, Payload.text(payload)));
+            topics.keys(topic).forEach(key -> payloads.put(key, Payload.text(payload)));
         } catch (IllegalArgumentException e) {
-            keys.forEach(values::discard);
+            discard(topic);
             throw e;
         }
-        values.accept(payloads, lifetime, retained ? RETAINED : FRESH);
+        values.from(topic).accept(payloads, lifetime, retained ? RETAINED : FRESH);
     }
 
     private void takeScreen(String topic, String name, String text, boolean retained) {

@@ -5,11 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -25,8 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
 
-class InboxTest implements Values {
+class InboxTest {
     private final Map<String, String> values = new TreeMap<>();
+    private final Set<String> origins = new HashSet<>();
     private final BlockingQueue<String> alerts = new LinkedBlockingQueue<>();
     private final Semaphore glass = new Semaphore(1000);
     private final List<String> log = new CopyOnWriteArrayList<>();
@@ -44,25 +46,25 @@ class InboxTest implements Values {
             "group = all",
             "subscribe = flow=plc/7, room=sensors/+/state, z=zigbee/#, site/#, gw/+, shared=$share/g/meter/+");
 
-    @Override
-    public void set(String key, String text, Duration lifetime) {
-        throw new AssertionError("a message must go by the rules for payloads");
+    /** Notes what it is given. The rules for payloads are tested with the real store. */
+    private Values recorder() {
+        return (Values) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Values.class}, (self, method, arguments) -> {
+                    switch (method.getName()) {
+                        case "from" -> origins.add((String) arguments[0]);
+                        case "discard" -> values.put((String) arguments[0], "discarded");
+                        case "accept" ->
+                            note((Map<?, ?>) arguments[0], arguments[1], List.of((Values.Option[]) arguments[2]));
+                        default -> throw new AssertionError("a message must go by the rules for payloads");
+                    }
+                    return self;
+                });
     }
 
-    @Override
-    public void accept(Map<String, String> payloads, Duration lifetime, Option... options) {
-        String age = List.of(options).contains(Option.AGE_UNKNOWN) ? " of unknown age" : "";
-        payloads.forEach((key, text) -> values.put(key, text + (lifetime == null ? "" : " for " + lifetime) + age));
-    }
-
-    @Override
-    public void discard(String key) {
-        values.put(key, "discarded");
-    }
-
-    @Override
-    public Map<String, String> all() {
-        return values;
+    private void note(Map<?, ?> payloads, Object lifetime, List<Values.Option> options) {
+        String age = options.contains(Values.Option.AGE_UNKNOWN) ? " of unknown age" : "";
+        payloads.forEach(
+                (key, text) -> values.put((String) key, text + (lifetime == null ? "" : " for " + lifetime) + age));
     }
 
     @AfterEach
@@ -120,6 +122,7 @@ class InboxTest implements Values {
     void bytesThatAreNoTextLeaveNoOldReading() {
         inbox.receive("plc/7", new byte[] {(byte) 0xB0, 'C'}, false);
         assertEquals(Map.of("flow", "discarded"), values);
+        assertEquals(Set.of("plc/7"), origins);
     }
 
     @Test
@@ -183,7 +186,7 @@ class InboxTest implements Values {
         settings = MqttSettingsTest.read(lines);
         return new Inbox(
                 settings,
-                this,
+                recorder(),
                 new Alerts(content, drops),
                 new BrokerScreens(null, settings.topics()),
                 retained,

@@ -13,10 +13,13 @@ import java.util.concurrent.locks.LockSupport;
 import org.oledgateway.benchmarks.Rig;
 import org.oledgateway.benchmarks.Scratch;
 import org.oledgateway.bus.Bus;
+import org.oledgateway.content.Content;
 import org.oledgateway.content.Screen;
+import org.oledgateway.content.Values;
 import org.oledgateway.display.DisplaySettings;
 import org.oledgateway.display.Frame;
 import org.oledgateway.display.Setup;
+import org.oledgateway.render.service.Client;
 import org.oledgateway.render.service.Gateway;
 import org.oledgateway.render.time.ThreadScheduler;
 
@@ -26,7 +29,9 @@ final class Plant implements AutoCloseable {
     private static final List<String> VALUES = List.of("flow", "return", "load");
 
     private final Gateway gateway;
-    private final Rig rig;
+    private final Values values;
+private final Content content;
+private final Rig rig;
     private final List<String> keys = new ArrayList<>();
     private final Map<String, Integer> latest = new HashMap<>();
     private final Random random = new Random(1);
@@ -50,14 +55,17 @@ final class Plant implements AutoCloseable {
         gateway = new Gateway(new ThreadScheduler(), scratch.path(), scratch.path(), () -> {
             throw new IllegalStateException("nothing is swapped here");
         });
-        for (int screen = 0; screen < displays * screens; screen++) {
+        Client client = gateway.client("benchmark");
+values = client.values();
+content = client.content();
+for (int screen = 0; screen < displays * screens; screen++) {
             Boiler boiler = new Boiler("boiler" + screen, display(screen / screens));
             gateway.screens.putTrusted(boiler);
             VALUES.forEach(value -> keys.add(boiler.name() + "." + value));
         }
         // Or else a screen's values would change together, and share a frame.
         Collections.shuffle(keys, random);
-        keys.forEach(key -> gateway.values.set(key, "50", null));
+        keys.forEach(key -> values.set(key, "50", null));
         for (int display = 0; display < displays; display++) {
             Setup<DisplaySettings> setup = rig.setup(display(display), bus);
             gateway.putDisplay(() -> setup, Map.of());
@@ -80,7 +88,7 @@ final class Plant implements AutoCloseable {
         for (int update = 0; update < updates; update++) {
             String text = another(keys.get(update % keys.size()));
             cpu -= THREADS.getCurrentThreadCpuTime();
-            gateway.values.set(keys.get(update % keys.size()), text, null);
+            values.set(keys.get(update % keys.size()), text, null);
             cpu += THREADS.getCurrentThreadCpuTime();
             long due = start + (update + 1) * 1_000_000_000L / perSecond;
             while (System.nanoTime() < due) {
@@ -94,8 +102,8 @@ final class Plant implements AutoCloseable {
     void warmUp() {
         for (int frame = 0; frame < 3600; frame++) {
             String key = "boiler0." + VALUES.get(frame % VALUES.size());
-            gateway.values.set(key, another(key), null);
-            gateway.content.flush();
+            values.set(key, another(key), null);
+            content.flush();
         }
         feed(10 * keys.size(), 10 * keys.size());
     }
@@ -108,7 +116,7 @@ final class Plant implements AutoCloseable {
 
     /** The first screen with the present values, laid out apart from the displays. */
     Frame expected() {
-        return gateway.content
+        return content
                 .preview(new Boiler("boiler0", display(0)).settings(), List.of(rig.format()), 0)
                 .frames()
                 .get(0);

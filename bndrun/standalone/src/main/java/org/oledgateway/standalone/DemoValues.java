@@ -8,9 +8,6 @@ import org.oledgateway.content.ValueSource;
 /** A made-up boiler, router and solar battery, so that the demo's screens have raw readings that move. */
 final class DemoValues implements ValueSource {
     private static final Map<String, String> FIXED = Map.of(
-            "boiler.target", "60",
-            "boiler.mode", "auto",
-            "boiler.pump", "on",
             "wan.up", "true",
             "wan.address", "100.72.14.203",
             "lan.address", "192.168.8.1",

@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.apache.felix.service.command.CommandProcessor;
 import org.oledgateway.content.ValueSource;
+import org.oledgateway.content.Values;
 import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.control.Devices;
 import org.oledgateway.control.ProblemSource;
@@ -62,6 +63,9 @@ public final class Startup implements BundleActivator {
         var out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
         try {
             await(context, ConfigurationStore.class, "(folder=*)");
+            if (isDemo(context)) {
+                new DemoBoiler(await(context, Values.class, "")).start();
+            }
             followBundles(context);
             await(context, Devices.class, "").awaitFirstTries(PATIENCE);
             raiseStartLevel(context, COMMANDS_LEVEL);

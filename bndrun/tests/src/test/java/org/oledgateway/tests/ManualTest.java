@@ -120,7 +120,7 @@ class ManualTest extends FrameworkTest {
     @Test
     void theExampleIsPrintedAsItIsCompiled() throws IOException {
         String manual = Files.readString(page("extending.md"));
-        for (String name : List.of("Tank", "Heartbeat")) {
+        for (String name : List.of("Tank", "Limit", "Heartbeat")) {
             String source =
                     Files.readString(page("../examples/tank/src/main/java/org/oledgateway/example/" + name + ".java"));
             assertTrue(manual.contains(source.substring(source.indexOf("/**"))), name);

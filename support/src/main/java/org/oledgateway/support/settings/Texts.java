@@ -78,7 +78,8 @@ public final class Texts {
                                 && edits(part, whole) == leftOut));
     }
 
-    private static String shorten(String text, int length) {
+    /** With three dots in place of what lies beyond {@code length}. */
+    public static String shorten(String text, int length) {
         if (text.length() <= length) {
             return text;
         }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Values;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
+import org.oledgateway.support.values.ValueKeys;
 
 /** The live values that come from one emitter. */
 final class Feed {
@@ -52,6 +53,10 @@ final class Feed {
         Map<String, String> texts = new TreeMap<>();
         if (options.list() || records.isEmpty()) {
             keys.forEach(key -> texts.put(key, ""));
+        }
+        if (options.list()) {
+            // With no word of it, an empty list could not be told from one that has not come.
+            texts.put(ValueKeys.from(options.prefix()).replaceFirst("\\.$", ""), records.isEmpty() ? "[]" : "");
         }
         for (int index = 0; index < records.size(); index++) {
             Map<String, String> fields = Fields.texts(records.get(index));

@@ -48,25 +48,23 @@ public record ContentRoutes(Displays displays, Content content, Values values) {
     }
 
     private Reply get(Request request) {
-        String text = values.all().get(request.name());
-        if (text == null) {
-            throw Refusal.notFound("current value", request.name());
-        }
+        String text = values.get(request.name())
+                .current()
+                .orElseThrow(() -> Refusal.notFound("current value", request.name()));
         return Reply.line(200, text);
     }
 
     private Reply put(Request request) {
-        Duration lifetime;
+        Duration lifetime = request.option("lifetime")
+                .flatMap(given -> Durations.parse("lifetime", given))
+                .orElse(null);
         String payload;
         try {
-            lifetime = request.option("lifetime")
-                    .flatMap(given -> Durations.parse("lifetime", given))
-                    .orElse(null);
             // JSON may be longer than a value, since each of its fields is one.
             String body = request.payload();
             String start = body.stripLeading();
             payload = start.startsWith("{") || start.startsWith("[") ? body : request.text();
-        } catch (Refusal | IllegalArgumentException e) {
+        } catch (Refusal e) {
             values.discard(request.name());
             throw e;
         }
@@ -75,7 +73,7 @@ public record ContentRoutes(Displays displays, Content content, Values values) {
     }
 
     private Reply delete(Request request) {
-        values.accept(Map.of(request.name(), ""), null);
+        values.remove(request.name());
         return Reply.DONE;
     }
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.bus.simulator.SimulatedModule;
+import org.oledgateway.content.Content;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Devices;
 import org.oledgateway.touch.Touch;

@@ -2,9 +2,8 @@ package org.oledgateway.web.api;
 
 import com.grack.nanojson.JsonStringWriter;
 import com.grack.nanojson.JsonWriter;
-import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import org.oledgateway.control.Devices;
 import org.oledgateway.input.ControlEvent;
 import org.oledgateway.input.Key;
@@ -17,10 +16,8 @@ import org.oledgateway.web.http.Routes;
 public final class InputRoutes {
     private final Devices devices;
     private final Displays displays;
-    /** By identity, since two presses of one button are equal. */
-    private IdentityHashMap<ControlEvent, Long> ids = new IdentityHashMap<>();
-    /** Starts from the time, so that an id from before a restart hides no event after it. */
-    private long lastId = System.currentTimeMillis();
+    /** Ids start from the time, so that one from before a restart hides no event after it. */
+    private final long firstId = System.currentTimeMillis();
 
     public InputRoutes(Devices devices, Displays displays) {
         this.devices = devices;
@@ -37,22 +34,18 @@ public final class InputRoutes {
         return Reply.DONE;
     }
 
-    private synchronized Reply events(Request request) {
+    private Reply events(Request request) {
         long after = request.option("after").map(InputRoutes::id).orElse(0L);
-        List<ControlEvent> events = devices.events();
-        IdentityHashMap<ControlEvent, Long> known = ids;
-        ids = new IdentityHashMap<>();
-        for (ControlEvent event : events) {
-            ids.put(event, known.containsKey(event) ? known.get(event) : Long.valueOf(++lastId));
-        }
+        SortedMap<Long, ControlEvent> events = devices.numberedEvents();
+        long lastId = firstId + (events.isEmpty() ? 0 : events.lastKey());
         // An id that was never given is from before a restart that also set the clock back.
         long first = after > lastId ? 0 : after + 1;
         JsonStringWriter json = JsonWriter.string().object().array("events");
-        for (ControlEvent event : events) {
-            long id = ids.getOrDefault(event, 0L);
+        for (Map.Entry<Long, ControlEvent> event : events.entrySet()) {
+            long id = firstId + event.getKey();
             if (id >= first) {
                 json.object().value("id", id);
-                for (Map.Entry<String, Object> field : event.fields().entrySet()) {
+                for (Map.Entry<String, Object> field : event.getValue().fields().entrySet()) {
                     json.value(field.getKey(), field.getValue());
                 }
                 json.end();

@@ -9,7 +9,8 @@ import org.oledgateway.content.Values;
 import org.oledgateway.render.values.ForwardingReadings;
 import org.oledgateway.render.values.Items;
 import org.oledgateway.render.values.Readings;
-import org.oledgateway.render.values.ValueStore;
+import org.oledgateway.render.values.Setting;
+import org.oledgateway.render.values.ValueLimits;
 import org.oledgateway.render.values.expression.Numbers;
 
 /** The present values, with a preview's samples in front of them. */
@@ -23,7 +24,7 @@ final class SampleReadings extends ForwardingReadings {
             throw new IllegalArgumentException("too many samples: the limit is " + Values.MOST);
         }
         samples.forEach((key, text) -> {
-            ValueStore.checkLength("a sample", text);
+            ValueLimits.checkLength("a sample", text);
             if (!text.isEmpty()) {
                 this.samples.put(key, text);
             }
@@ -34,6 +35,17 @@ final class SampleReadings extends ForwardingReadings {
     public @Nullable String value(String key) {
         String sample = samples.get(key);
         return sample == null ? super.value(key) : sample;
+    }
+
+    @Override
+    public Setting setting(String key) {
+        String sample = samples.get(key);
+        return sample == null ? super.setting(key) : new Setting(sample, sample, false, null);
+    }
+
+    @Override
+    public boolean isEmptyList(String key) {
+        return Items.isEmptyList(samples.get(key)) || super.isEmptyList(key);
     }
 
     @Override

@@ -47,10 +47,10 @@ record ScreenList(List<Screens.Entry> entries, List<ScreenSpec> specs, Set<Strin
         boolean anyTurn = false;
         for (Screens.Entry entry : entries) {
             ScreenSpec spec = entry.spec();
-            if (spec != null && !spec.isBlank()) {
+            if (spec != null && (!spec.isBlank() || spec.darkens())) {
                 specs.add(spec);
                 trendKeys.addAll(spec.trendKeys());
-                anyTurn |= !spec.isStrip() && !spec.isMenu();
+                anyTurn |= !spec.isStrip() && !spec.isMenu() && !spec.darkens();
             }
         }
         if (!anyTurn) {

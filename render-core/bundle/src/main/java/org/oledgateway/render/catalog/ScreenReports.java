@@ -20,10 +20,8 @@ import org.oledgateway.render.screen.ParsedScreen;
 import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.screen.notes.ScreenNotes;
 import org.oledgateway.render.screen.syntax.ScreenParser;
-import org.oledgateway.render.time.Scheduler;
-import org.oledgateway.render.values.FrameValues;
+import org.oledgateway.render.values.LiveValues;
 import org.oledgateway.render.values.Readings;
-import org.oledgateway.render.values.ValueStore;
 import org.oledgateway.support.settings.Settings;
 
 /** Tells how the published screens fare, and how one that is not saved would look. */
@@ -36,8 +34,8 @@ public final class ScreenReports {
     private final Screens screens;
     private final ScreenParser parser;
     private final ExtraFont extraFont;
-    private final ValueStore values;
-    private final Scheduler scheduler;
+    private final LiveValues values;
+
     private final Function<String, List<String>> displaysShowing;
     private final Consumer<Set<String>> keepReading;
 
@@ -51,15 +49,14 @@ public final class ScreenReports {
             Screens screens,
             ScreenParser parser,
             ExtraFont extraFont,
-            ValueStore values,
-            Scheduler scheduler,
+            LiveValues values,
             Function<String, List<String>> displaysShowing,
             Consumer<Set<String>> keepReading) {
         this.screens = screens;
         this.parser = parser;
         this.extraFont = extraFont;
         this.values = values;
-        this.scheduler = scheduler;
+
         this.displaysShowing = displaysShowing;
         this.keepReading = keepReading;
     }
@@ -80,7 +77,7 @@ public final class ScreenReports {
     public Preview preview(Draft draft, List<Format> formats) {
         ParsedScreen parsed = parser.parse("preview", draft.settings());
         ScreenSpec spec = parsed.spec();
-        var frameValues = new FrameValues(values, scheduler.now());
+        var frameValues = values.now();
         var readings = new SampleReadings(frameValues.readings(spec.lifetime()), draft.samples());
         List<Frame> frames = new ArrayList<>();
         List<Integer> pages = new ArrayList<>();
@@ -115,10 +112,10 @@ public final class ScreenReports {
         if (spec == null) {
             return all;
         }
-        if (spec.isBlank()) {
+        if (spec.isBlank() && !spec.darkens()) {
             all.add("it has no title and no row, so it takes no turn");
         }
-        Readings readings = new FrameValues(values, scheduler.now()).readings(spec.lifetime());
+        Readings readings = values.now().readings(spec.lifetime());
         var notes = new ScreenNotes(spec, readings, values::lacks, menuTargets, extraFont.get());
         notes.byKey().forEach((key, texts) -> texts.forEach(text -> all.add(key + ": " + text)));
         if (!notes.emptyLists().isEmpty()) {

@@ -23,7 +23,7 @@ public final class DisplayWorker extends DeviceWorker<DisplayConfig> {
     private final WearStore wearStore;
     private final WearRecord wear;
     private volatile Update wanted;
-    private volatile long shownNumber = -1;
+    private final ShownFrames shown = new ShownFrames();
     private volatile int contrast;
     private volatile List<String> notes;
     private Panel.@Nullable Connection connection;
@@ -52,12 +52,12 @@ public final class DisplayWorker extends DeviceWorker<DisplayConfig> {
     }
 
     public GlassState glass() {
-        return new GlassState(shownNumber, health.onlineSince());
+        return shown.state(health.onlineSince(), scheduler.now());
     }
 
     /** Whether this frame or a later one is on the glass, or none can get there. */
     public boolean settled(long frameNumber) {
-        return (shownNumber >= frameNumber && online()) || failed() || retired();
+        return (shown.latest() >= frameNumber && online()) || failed() || retired();
     }
 
     public DisplaySettings display() {
@@ -151,7 +151,7 @@ public final class DisplayWorker extends DeviceWorker<DisplayConfig> {
         long now = scheduler.now();
         if (now >= refreshDue()) {
             send(panel, /* everything= */ true);
-        } else if (wanted.number() != shownNumber) {
+        } else if (wanted.number() != shown.latest()) {
             send(panel, /* everything= */ false);
         } else if (now >= probeDue()) {
             transfer(CALL_MILLIS, () -> {
@@ -175,9 +175,9 @@ public final class DisplayWorker extends DeviceWorker<DisplayConfig> {
         heardAt = scheduler.now();
         refreshedAt = everything ? heardAt : refreshedAt;
         wear.shows(update.frame(), update.look(), heardAt);
-        if (update.number() != shownNumber) {
+        if (update.number() != shown.latest()) {
             health.countFrame();
-            shownNumber = update.number();
+            shown.add(update.number(), heardAt);
         }
     }
 

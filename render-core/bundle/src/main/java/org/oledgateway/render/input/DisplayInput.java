@@ -110,7 +110,9 @@ public final class DisplayInput {
                 fitted.touch(),
                 // A key that a command has pressed may be followed by more.
                 fitted.keys() || (!fitted.touch() && now < holdsTurnsUntil()),
-                (fitted.touch() && navigator.inMenu()) || (keys.needsBack() && navigator.focus() != null),
+                (fitted.touch() && navigator.inMenu())
+                        || (keys.needsBack()
+                                && (navigator.focus() != null || (navigator.inMenu() && !controls.isEmpty()))),
                 navigator.focus(),
                 pressed == null ? keys.pressed() : pressed,
                 navigator.dialog());

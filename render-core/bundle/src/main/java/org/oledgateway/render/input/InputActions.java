@@ -1,68 +1,127 @@
 package org.oledgateway.render.input;
 
-import org.oledgateway.content.Values;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.input.ControlEvent;
 import org.oledgateway.render.guard.Guard;
 import org.oledgateway.render.schedule.Activity;
+import org.oledgateway.render.schedule.Alert;
 import org.oledgateway.render.schedule.AlertQueue;
 import org.oledgateway.render.schedule.DisplaySelector;
+import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.render.values.Change;
+import org.oledgateway.render.values.LiveValues;
 import org.oledgateway.support.settings.Texts;
 import org.oledgateway.touch.TouchEvent;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** All that an input can do beyond its own display: set a value, end an alert, wake a panel and send events. */
+/** All that an input can do beyond its own display: ask for a change, end an alert, wake a panel and send events. */
 public final class InputActions {
-    private static final Logger LOG = LoggerFactory.getLogger(InputActions.class);
+    /** A press must not take effect long after the person has gone. A change or a dismissal stays true. */
+    private static final long LONGEST_WAIT_OF_A_PRESS = 30_000;
+
+    private static final int LONGEST_REASON = 200;
 
     public final Listeners<TouchEvent> touches;
     public final Listeners<ControlEvent> controls;
     private final Scheduler scheduler;
-    private final Values values;
+    private final LiveValues values;
     private final AlertQueue alerts;
     private final Activity activity;
-    private volatile Runnable onDismissal = () -> {};
+    private volatile Runnable onAlerts = () -> {};
 
-    public InputActions(Scheduler scheduler, Guard guard, Values values, AlertQueue alerts, Activity activity) {
+    public InputActions(Scheduler scheduler, Guard guard, LiveValues values, AlertQueue alerts, Activity activity) {
         this.scheduler = scheduler;
         this.values = values;
         this.alerts = alerts;
         this.activity = activity;
-        touches = new Listeners<>("touch listener", guard, scheduler);
-        controls = new Listeners<>("control listener", guard, scheduler);
+        touches = new Listeners<>("touch listener", guard, scheduler, event -> LONGEST_WAIT_OF_A_PRESS);
+        controls = new Listeners<>(
+                "control listener",
+                guard,
+                scheduler,
+                event -> event instanceof ControlEvent.Tap ? LONGEST_WAIT_OF_A_PRESS : Scheduler.NEVER);
     }
 
-    /** The listener hears when an alert is ended by hand, since other displays may show it too. */
-    public void onDismissal(Runnable listener) {
-        onDismissal = listener;
+    /** The listener hears when an input has ended an alert or brought up a notice. */
+    public void onAlerts(Runnable listener) {
+        onAlerts = listener;
     }
 
     void wake(String display) {
         activity.record(DisplaySelector.of(display), scheduler.now());
     }
 
-    void send(TouchEvent event) {
+    /** Sends a finger's step or gesture, with the button that it has pressed. */
+    void touched(String display, Gestures.Gesture gesture, Item.@Nullable Interactive button) {
+        Point at = gesture.at();
+        var event = new TouchEvent(
+                display,
+                gesture.type(),
+                at.x(),
+                at.y(),
+                gesture.finger(),
+                button == null ? null : button.target(),
+                time(),
+                button == null ? null : button.item());
         touches.send(event);
-        if (event.button() != null) {
+        if (button != null) {
             controls.send(new ControlEvent.Tap(event));
         }
     }
 
-    void change(String display, String key, String value) {
-        try {
-            values.set(key, value, null);
-        } catch (IllegalArgumentException e) {
-            LOG.warn("the change on display {} was refused: {}", display, Texts.reason(e));
-            return;
+    void change(String display, Item.Interactive control, String value) {
+        var outcome =
+                new Outcome(display, new ControlEvent.Change(display, control.target(), value, time(), control.item()));
+        if (control.setting().takesPress()) {
+            values.request(new Change(control.target(), value, control.place().item()), outcome);
+        } else {
+            outcome.notSent("");
         }
-        controls.send(new ControlEvent.Change(display, key, value));
     }
 
-    void dismiss(String display, AlertQueue.Alert alert) {
-        if (alerts.end(alert::isSame)) {
-            controls.send(new ControlEvent.Dismissal(display, alert.text()));
-            onDismissal.run();
+    void dismiss(String display, Alert alert) {
+        if (alerts.end(alert::equals)) {
+            if (!alert.isNotice()) {
+                controls.send(new ControlEvent.Dismissal(display, alert.text(), time()));
+            }
+            onAlerts.run();
+        }
+    }
+
+    private Instant time() {
+        return Instant.ofEpochMilli(scheduler.wallMillis());
+    }
+
+    /** Sends the event of a press once it has left, and tells the person if it has come to nothing. */
+    private final class Outcome implements Change.Outcome {
+        private final String display;
+        private final ControlEvent event;
+
+        Outcome(String display, ControlEvent event) {
+            this.display = display;
+            this.event = event;
+        }
+
+        @Override
+        public void sent() {
+            controls.send(event);
+        }
+
+        @Override
+        public void notSent(String reason) {
+            tell("Not sent", reason);
+        }
+
+        @Override
+        public void notChanged(String reason) {
+            tell("Not changed", reason);
+        }
+
+        private void tell(String result, String reason) {
+            String why = Texts.shorten(reason.strip(), LONGEST_REASON);
+            alerts.notice(display, why.isEmpty() ? result : result + ": " + why, scheduler.now());
+            onAlerts.run();
         }
     }
 }

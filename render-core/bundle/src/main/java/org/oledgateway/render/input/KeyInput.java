@@ -10,7 +10,7 @@ import org.oledgateway.input.Key;
 import org.oledgateway.input.Keypad;
 import org.oledgateway.render.device.GlassState;
 import org.oledgateway.render.layout.Target;
-import org.oledgateway.render.schedule.AlertQueue;
+import org.oledgateway.render.schedule.Alert;
 import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.screen.control.Step;
@@ -23,12 +23,6 @@ final class KeyInput {
     /** Slow enough to read each page or control as it passes. */
     private static final long MOVE_REPEAT_MILLIS = 400;
 
-    /** All that decides what {@code select} does. */
-    private record Selection(
-            @Nullable PlacedControl focus,
-            @Nullable Dialog dialog,
-            @Nullable String switchState) {}
-
     /** A key that is down. */
     private static final class Held {
         final Key key;
@@ -36,7 +30,7 @@ final class KeyInput {
         final @Nullable Key whenHeld;
 
         final ShownTargets.Mark mark;
-        final Selection selection;
+        final ShownTargets.Selection selection;
         final GlassState glass;
         final long downAt;
         long nextAt;
@@ -46,7 +40,7 @@ final class KeyInput {
                 Key key,
                 @Nullable Key whenHeld,
                 ShownTargets.Mark mark,
-                Selection selection,
+                ShownTargets.Selection selection,
                 GlassState glass,
                 long downAt) {
             this.key = key;
@@ -94,8 +88,12 @@ final class KeyInput {
     /** The control that a select key is pressing. */
     @Nullable
     Target pressed() {
-        boolean pressing = held != null && held.key == Key.SELECT && held.selection.equals(selection());
-        return pressing ? shown.view().target(navigator.focus(), Target.Part.CONTROL) : null;
+        boolean pressing = held != null && held.key == Key.SELECT && held.selection.equals(shown.selection());
+        return pressing
+                        && navigator.dialog() == null
+                        && Objects.equals(navigator.focus(), shown.selection().focus())
+                ? shown.view().selected()
+                : null;
     }
 
     void stroke(Keypad.Stroke stroke, Set<Key> fitted, GlassState glass, long now) {
@@ -115,13 +113,14 @@ final class KeyInput {
             quickDetents = quick ? quickDetents + 1 : 0;
             lastDetent = key;
             lastDetentAt = now;
-            act(key, Step.turned(direction(key), quickDetents), glass);
+            act(key, Step.turned(direction(key), quickDetents), mark, glass);
             return;
         }
         Key whenHeld = whenHeld(key);
-        held = new Held(key, whenHeld, mark, selection(), glass, now);
+        var down = new Held(key, whenHeld, mark, shown.selection(), glass, now);
+        held = down;
         if (whenHeld == null) {
-            act(key, glass);
+            act(key, down);
         }
     }
 
@@ -139,12 +138,12 @@ final class KeyInput {
             held = null;
         } else if (key.whenHeld != null) {
             held = null;
-            act(key.whenHeld, key.glass);
+            act(key.whenHeld, key);
         } else if (direction(key.key) == 0 || navigator.dialog() instanceof Dialog.Question) {
             // Select and back do not repeat, and a question's answer must not be left to chance.
             key.nextAt = key.downAt + DisplayInput.TIMEOUT_MILLIS;
         } else {
-            act(key.key, Step.repeated(direction(key.key), ++key.repeats), glass);
+            act(key.key, Step.repeated(direction(key.key), ++key.repeats), key.mark, glass);
             key.nextAt = now + (navigator.dialog() == null ? MOVE_REPEAT_MILLIS : Step.REPEAT_MILLIS);
         }
     }
@@ -158,13 +157,14 @@ final class KeyInput {
         if (key != null && key.key == released) {
             held = null;
             if (key.whenHeld != null && stillCounts(key, glass)) {
-                act(released, key.glass);
+                act(released, key);
             }
         }
     }
 
     private boolean stillCounts(Held key, GlassState glass) {
-        return shown.unchangedSince(key.mark, glass) && (key.whenHeld == null || key.selection.equals(selection()));
+        return shown.unchangedSince(key.mark, glass)
+                && (key.whenHeld == null || key.selection.equals(shown.selection()));
     }
 
     private @Nullable Key whenHeld(Key key) {
@@ -174,16 +174,16 @@ final class KeyInput {
         return key == Key.SELECT && !keys.contains(Key.BACK) ? Key.BACK : null;
     }
 
-    private void act(Key key, GlassState glass) {
-        act(key, Step.single(direction(key), !keys.contains(Key.PREVIOUS)), glass);
+    private void act(Key key, Held down) {
+        act(key, Step.single(direction(key), !keys.contains(Key.PREVIOUS)), down.mark, down.glass);
     }
 
     /** {@code glass} is as it was when the key went down. */
-    private void act(Key key, Step step, GlassState glass) {
+    private void act(Key key, Step step, ShownTargets.Mark mark, GlassState glass) {
         View view = shown.view();
-        AlertQueue.Alert alert = view.alert();
+        Alert alert = view.alert();
         if (alert != null) {
-            if (key == Key.SELECT) {
+            if (key == Key.SELECT && mark.mayDismiss()) {
                 actions.dismiss(display, alert);
             }
             return;
@@ -196,19 +196,10 @@ final class KeyInput {
     }
 
     private void select(View view, GlassState glass) {
-        Dialog dialog = navigator.dialog();
-        Target target = dialog == null
-                ? view.target(navigator.focus(), Target.Part.CONTROL)
-                : view.target(dialog.control(), Target.Part.ACCEPT);
-        navigator.select(
-                view, new Navigator.Press(dialog instanceof Dialog.Edit || shown.isLit(target, glass), button -> {
-                    Point at = Point.middleOf(Objects.requireNonNull(target));
-                    actions.send(new TouchEvent(display, TouchEvent.Type.TAP, at.x(), at.y(), 0, button.target()));
-                }));
-    }
-
-    private Selection selection() {
-        return new Selection(navigator.focus(), navigator.dialog(), shown.view().switchState(navigator.focus()));
+        navigator.select(view, new Navigator.Press(shown.takesSelect(glass), button -> {
+            Point at = Point.middleOf(Objects.requireNonNull(view.selected()));
+            actions.touched(display, new Gestures.Gesture(TouchEvent.Type.TAP, at, 0), button);
+        }));
     }
 
     private static int direction(Key key) {

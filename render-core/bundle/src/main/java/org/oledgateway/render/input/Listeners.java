@@ -1,38 +1,56 @@
 package org.oledgateway.render.input;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.oledgateway.control.Problem;
+import org.oledgateway.control.ProblemSource;
+import org.oledgateway.render.guard.Failures;
 import org.oledgateway.render.guard.Guard;
 import org.oledgateway.render.time.Scheduler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * Remembers the latest events of one kind, and hands each to every listener on that listener's own thread.
+ * Remembers the latest events of one kind, and hands each to every listener in order. While a listener is busy its
+ * events wait, and those that it loses are a problem in the status.
  *
  * @param <E> the events
  */
-public final class Listeners<E> {
+public final class Listeners<E> implements ProblemSource {
+    private static final Logger LOG = LoggerFactory.getLogger(Listeners.class);
     private static final int REMEMBERED = 100;
     private static final int MOST_QUEUED = 1_000;
+    /** After so long without a loss, the matter is closed. */
+    private static final long LOSS_MEMORY_MILLIS = 3_600_000;
+
+    private record Queued<E>(E event, long until) {}
 
     private final String kind;
     private final Guard guard;
     private final Scheduler scheduler;
-    private final Deque<E> latest = new ArrayDeque<>();
+    private final ToLongFunction<E> longestWait;
+    private final NavigableMap<Long, E> latest = new TreeMap<>();
     private final IdentityHashMap<Object, Subscription> subscriptions = new IdentityHashMap<>();
+    private long count;
 
-    public Listeners(String kind, Guard guard, Scheduler scheduler) {
+    /** {@code longestWait} gives the milliseconds after which an event is no longer delivered. */
+    Listeners(String kind, Guard guard, Scheduler scheduler, ToLongFunction<E> longestWait) {
         this.kind = kind;
         this.guard = guard;
         this.scheduler = scheduler;
+        this.longestWait = longestWait;
     }
 
     public synchronized void add(Object service, Consumer<E> listener) {
-        subscriptions.computeIfAbsent(service, added -> new Subscription(added, listener));
+        subscriptions.computeIfAbsent(service, added -> new Subscription(Guard.nameOf(kind, added), listener));
     }
 
     public synchronized void remove(Object service) {
@@ -42,43 +60,78 @@ public final class Listeners<E> {
         }
     }
 
-    /** Oldest first. */
-    public synchronized List<E> latest() {
-        return List.copyOf(latest);
+    /** By their numbers, which count up from 1. */
+    public synchronized SortedMap<Long, E> latest() {
+        return new TreeMap<>(latest);
+    }
+
+    @Override
+    public synchronized List<Problem> problems() {
+        return subscriptions.values().stream().flatMap(Subscription::loss).toList();
     }
 
     synchronized void send(E event) {
-        if (latest.size() == REMEMBERED) {
-            latest.removeFirst();
-        }
-        latest.addLast(event);
-        subscriptions.values().forEach(subscription -> subscription.offer(event));
+        latest.put(++count, event);
+        latest.remove(count - REMEMBERED);
+        var queued = new Queued<>(event, Scheduler.after(scheduler.now(), longestWait.applyAsLong(event)));
+        subscriptions.values().forEach(subscription -> subscription.offer(queued));
     }
 
     private final class Subscription {
+        private final String name;
         private final Consumer<E> listener;
         private final Guard.Contributor contributor;
-        private final BlockingQueue<E> queue = new LinkedBlockingQueue<>(MOST_QUEUED);
+        private final BlockingQueue<Queued<E>> queue = new LinkedBlockingQueue<>(MOST_QUEUED);
+        private long lost;
+        private long lostAt;
+        private String why = "";
 
-        Subscription(Object service, Consumer<E> listener) {
+        Subscription(String name, Consumer<E> listener) {
+            this.name = name;
             this.listener = listener;
-            contributor = guard.admit(kind, service, this::deliver, queue::clear);
+            contributor = guard.admitWithoutPause(name, this::deliver);
         }
 
-        /** One that is set aside misses the event: a button's press must not take effect a minute late. */
-        void offer(E event) {
-            if (contributor.trusted() && queue.offer(event)) {
-                contributor.wake();
+        /** In a full queue the oldest gives way, since the newest change of a key is the one that counts. */
+        void offer(Queued<E> event) {
+            while (!queue.offer(event)) {
+                queue.poll();
+                lose("more than " + MOST_QUEUED + " were waiting");
             }
+            contributor.wake();
         }
 
         private long deliver() {
-            E event = queue.poll();
-            if (event == null) {
+            Queued<E> next = queue.poll();
+            if (next == null) {
                 return Scheduler.NEVER;
             }
-            listener.accept(event);
+            try {
+                if (scheduler.now() < next.until()) {
+                    listener.accept(next.event());
+                } else {
+                    lose("it was too late for a press");
+                }
+            } catch (RuntimeException | LinkageError e) {
+                lose(Failures.absorb(e));
+            }
             return scheduler.now();
+        }
+
+        private synchronized void lose(String cause) {
+            if (loss().findAny().isEmpty()) {
+                LOG.warn("{} has lost an event: {}", name, cause);
+            }
+            lost++;
+            lostAt = scheduler.now();
+            why = cause;
+        }
+
+        private synchronized Stream<Problem> loss() {
+            boolean recent = lost > 0 && scheduler.now() - lostAt < LOSS_MEMORY_MILLIS;
+            return recent
+                    ? Stream.of(new Problem(name, "lost events: " + lost + ", the last because " + why))
+                    : Stream.empty();
         }
     }
 }

@@ -94,11 +94,26 @@ final class Navigator {
     void move(Step step, List<PlacedControl> ring, View view) {
         if (editing != null) {
             step(step);
+        } else if (inMenu() && !ring.isEmpty()) {
+            moveInMenu(step.direction(), ring, view);
         } else if (focus != null) {
             focus = ring.get(Math.floorMod(ring.indexOf(focus) + step.direction(), ring.size()));
-        } else if (!inMenu() || !focusOnPage(view)) {
+        } else {
             view.pages().accept(step.direction());
         }
+    }
+
+    /** The focus goes from control to control, and rests for a step on each page that has none. */
+    private void moveInMenu(int direction, List<PlacedControl> ring, View view) {
+        List<PlacedControl> here = view.onPage(0, ring);
+        int next = focus == null ? 0 : here.indexOf(focus) + direction;
+        if (next >= 0 && next < here.size()) {
+            focus = here.get(next);
+            return;
+        }
+        List<PlacedControl> there = view.onPage(direction, ring);
+        focus = there.isEmpty() ? null : there.get(direction > 0 ? 0 : there.size() - 1);
+        view.pages().accept(direction);
     }
 
     /** Steps an open edit, or turns to a question's other answer. */
@@ -123,14 +138,13 @@ final class Navigator {
             work(open.control(), view, press, open.editor()::confirm);
         } else if (focus != null) {
             work(focus, view, press);
-        } else if (focusOnPage(view)) {
-            return;
-        } else if (!inMenu()) {
-            open(view.screens().firstMenu(), view, /* withFocus= */ true);
-        } else if (view.controls().isEmpty()) {
+        } else if (!view.controls().isEmpty()) {
+            List<PlacedControl> here = view.onPage(0, view.places());
+            focus = here.isEmpty() ? view.controls().get(0).place() : here.get(0);
+        } else if (inMenu()) {
             back();
         } else {
-            focus = view.controls().get(0).place();
+            open(view.screens().firstMenu(), view, /* withFocus= */ true);
         }
     }
 
@@ -167,8 +181,8 @@ final class Navigator {
 
     private void work(PlacedControl place, View view, Press press) {
         Item.Interactive control = view.control(place);
-        if (control != null) {
-            place.control().press(control.value(), new Working(control, view, press));
+        if (control != null && control.setting().takesPress()) {
+            place.control().press(control.setting().lastKnown(), new Working(control, view, press));
         }
     }
 
@@ -197,17 +211,6 @@ final class Navigator {
         editing = null;
     }
 
-    /** Gives the focus to the first of the screen's own controls on this page. Returns whether there is one. */
-    private boolean focusOnPage(View view) {
-        List<PlacedControl> own = view.places();
-        focus = view.targets().stream()
-                .map(Target::control)
-                .filter(own::contains)
-                .findFirst()
-                .orElse(null);
-        return focus != null;
-    }
-
     /** Carries out what one press makes a control ask for. */
     private final class Working implements Actions {
         private final Item.Interactive control;
@@ -232,7 +235,7 @@ final class Navigator {
         public void change(String value) {
             if (press.wasSeen()) {
                 editing = null;
-                actions.change(display, control.target(), value);
+                actions.change(display, control, value);
             }
         }
 

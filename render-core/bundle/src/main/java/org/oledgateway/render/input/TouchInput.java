@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.device.GlassState;
 import org.oledgateway.render.layout.Target;
-import org.oledgateway.render.schedule.AlertQueue;
+import org.oledgateway.render.schedule.Alert;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.control.Step;
 import org.oledgateway.render.time.Scheduler;
@@ -21,7 +21,7 @@ final class TouchInput {
         /** Null on an alert, and where there is no control. */
         final @Nullable Target target;
 
-        final @Nullable String switchState;
+        final @Nullable Object state;
         final Point start;
         final long downAt;
         Point at;
@@ -29,10 +29,10 @@ final class TouchInput {
         long nextAt;
         int repeats;
 
-        Press(ShownTargets.Mark mark, @Nullable Target target, @Nullable String switchState, Point start, long downAt) {
+        Press(ShownTargets.Mark mark, @Nullable Target target, @Nullable Object state, Point start, long downAt) {
             this.mark = mark;
             this.target = target;
-            this.switchState = switchState;
+            this.state = state;
             this.start = start;
             this.downAt = downAt;
             at = start;
@@ -146,8 +146,8 @@ final class TouchInput {
         ShownTargets.Mark mark = shown.mark(glass);
         landing = mark;
         press = null;
-        if (mark != null && gestures.isAlone() && (target == null || shown.isLitInPlace(target, glass))) {
-            var landed = new Press(mark, target, target == null ? null : view.switchState(target.control()), at, now);
+        if (mark != null && gestures.isAlone() && (target == null || shown.takesFinger(target, glass))) {
+            var landed = new Press(mark, target, view.state(target), at, now);
             press = landed;
             if (landed.direction() != 0) {
                 navigator.step(Step.single(landed.direction(), false));
@@ -185,8 +185,8 @@ final class TouchInput {
         Press ended = press;
         press = null;
         View view = shown.view();
-        AlertQueue.Alert alert = view.alert();
-        if (ended != null && alert != null) {
+        Alert alert = view.alert();
+        if (ended != null && alert != null && ended.mark.mayDismiss()) {
             actions.dismiss(display, alert);
         } else if (ended != null && ended.target != null) {
             List<Item.Interactive> tapped = new ArrayList<>();
@@ -213,16 +213,10 @@ final class TouchInput {
         }
         return there.part() == target.part()
                 && there.control().equals(target.control())
-                && Objects.equals(held.switchState, view.switchState(target.control()));
+                && Objects.equals(held.state, view.state(there));
     }
 
     private void send(Gestures.Gesture gesture, Item.@Nullable Interactive button) {
-        actions.send(new TouchEvent(
-                display,
-                gesture.type(),
-                gesture.at().x(),
-                gesture.at().y(),
-                gesture.finger(),
-                button == null ? null : button.target()));
+        actions.touched(display, gesture, button);
     }
 }

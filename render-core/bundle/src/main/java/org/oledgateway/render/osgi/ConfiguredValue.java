@@ -61,8 +61,10 @@ public final class ConfiguredValue implements ProblemSource {
         }
         FileValue value = state.value();
         if (value != null && !value.equals(old)) {
+            // The new source comes first, so that the key is never without an owner.
+            ServiceRegistration<ValueSource> next = context.registerService(ValueSource.class, value, null);
             withdraw();
-            registration = context.registerService(ValueSource.class, value, null);
+            registration = next;
         }
     }
 

@@ -26,9 +26,11 @@ import org.oledgateway.input.ControlListener;
 import org.oledgateway.input.Input;
 import org.oledgateway.render.care.Care;
 import org.oledgateway.render.care.CareConfig;
+import org.oledgateway.render.service.Client;
 import org.oledgateway.render.service.Gateway;
 import org.oledgateway.render.time.ThreadScheduler;
 import org.oledgateway.render.values.system.BuiltInValues;
+import org.oledgateway.render.values.system.FileValue;
 import org.oledgateway.touch.Touch;
 import org.oledgateway.touch.TouchListener;
 import org.osgi.annotation.bundle.Capability;
@@ -52,6 +54,7 @@ import org.osgi.service.metatype.annotations.Designate;
 @Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=org.oledgateway.control.Devices")
 public final class RenderCore {
     private final Gateway gateway;
+    private final Clients clients;
     private final BundleContext context;
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
@@ -72,14 +75,16 @@ public final class RenderCore {
                 .orElse(resources);
         gateway = new Gateway(scheduler, resources, data, () -> Objects.requireNonNull(store));
         gateway.configureCare(care);
-        BuiltInValues.addTo(gateway.sources, gateway.values, scheduler);
+        BuiltInValues.addTo(gateway.values, scheduler);
+        clients = new Clients(gateway);
     }
 
     /** Runs once the devices that are already there have been bound, so that no user sees the list half filled. */
     @Activate
     void publish() {
-        registrations.add(context.registerService(Values.class, gateway.values, null));
-        registrations.add(context.registerService(Content.class, gateway.content, null));
+        context.addBundleListener(clients);
+        registrations.add(context.registerService(Values.class, clients.factory(Client::values), null));
+        registrations.add(context.registerService(Content.class, clients.factory(Client::content), null));
         registrations.add(context.registerService(Devices.class, gateway.devices, null));
     }
 
@@ -91,6 +96,7 @@ public final class RenderCore {
     @Deactivate
     void close() {
         registrations.forEach(ServiceRegistration::unregister);
+        context.removeBundleListener(clients);
         gateway.close();
     }
 
@@ -154,11 +160,15 @@ public final class RenderCore {
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
     void addValueSource(ValueSource source) {
-        gateway.sources.add(source);
+        if (source instanceof FileValue) {
+            gateway.values.addConfigured(source);
+        } else {
+            gateway.values.addSource(source);
+        }
     }
 
     void removeValueSource(ValueSource source) {
-        gateway.sources.remove(source);
+        gateway.values.removeSource(source);
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

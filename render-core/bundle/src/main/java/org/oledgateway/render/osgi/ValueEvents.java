@@ -33,7 +33,7 @@ public final class ValueEvents implements EventHandler {
     public void handleEvent(Event event) {
         String key = Objects.toString(event.getProperty("key"), "");
         try {
-            values.accept(Map.of(key, Objects.toString(event.getProperty("value"), "")), lifetime(key, event));
+            values.accept(Map.of(key, Objects.toString(event.getProperty("value"), "")), lifetime(event));
         } catch (IllegalArgumentException e) {
             // Ever more seldom, so that a sender that is wrong for years fills no disk.
             long count = refused.incrementAndGet();
@@ -43,15 +43,8 @@ public final class ValueEvents implements EventHandler {
         }
     }
 
-    private @Nullable Duration lifetime(String key, Event event) {
-        try {
-            return Durations.parse("lifetime", Objects.toString(event.getProperty("lifetime"), "off"))
-                    .orElse(null);
-        } catch (IllegalArgumentException e) {
-            if (!key.isEmpty()) {
-                values.discard(key);
-            }
-            throw e;
-        }
+    private static @Nullable Duration lifetime(Event event) {
+        return Durations.parse("lifetime", Objects.toString(event.getProperty("lifetime"), "off"))
+                .orElse(null);
     }
 }

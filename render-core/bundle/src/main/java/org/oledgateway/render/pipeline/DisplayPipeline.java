@@ -120,7 +120,16 @@ public final class DisplayPipeline {
     }
 
     void post(InputEvent event) {
-        if (!inputs.offer(new Queued(event, glass(), scheduler.now()))) {
+        post(event, glass());
+    }
+
+    /** A command's key is taken however new the picture is. */
+    void postAtOnce(InputEvent event) {
+        post(event, glass().readAtOnce());
+    }
+
+    private void post(InputEvent event, GlassState glass) {
+        if (!inputs.offer(new Queued(event, glass, scheduler.now()))) {
             inputLost.set(true);
         }
         task.wake();
@@ -164,8 +173,10 @@ public final class DisplayPipeline {
         }
         long request = requests.get();
         long now = scheduler.now();
-        if (now < earliestFrame && request == served && inputs.isEmpty() && !frames.waitsForSource()) {
-            return earliestFrame;
+        // News that comes just before a frame that is due anyway, such as a clock's, waits for that frame.
+        long frameAt = frames.due() <= now + FRAME_MILLIS ? Math.max(earliestFrame, frames.due()) : earliestFrame;
+        if (now < frameAt && request == served && inputs.isEmpty() && !frames.waitsForSource()) {
+            return frameAt;
         }
         woken.set(false);
         earliestFrame = now + FRAME_MILLIS;
@@ -219,7 +230,7 @@ public final class DisplayPipeline {
     /** A panel that was switched off for want of a picture counts as offline until the next one is on it. */
     private GlassState glass() {
         GlassState glass = worker.glass();
-        return problem == null && glass.frame() > darkFrame ? glass : new GlassState(glass.frame(), Scheduler.NEVER);
+        return problem == null && glass.frame() > darkFrame ? glass : glass.offline();
     }
 
     private void render(Cause cause) {

@@ -13,7 +13,6 @@ import org.oledgateway.render.input.FittedInputs;
 import org.oledgateway.render.input.ShownTargets;
 import org.oledgateway.render.layout.Compositor;
 import org.oledgateway.render.schedule.Destination;
-import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.render.values.FrameValues;
 
@@ -103,15 +102,14 @@ final class FrameLoop {
             return false;
         }
         DisplaySettings settings = config.settings();
-        presenter.select(destination, around.fitted(), input, now);
+        presenter.select(destination, worker.glass(), around.fitted(), input, now);
         Power state = decidePower(settings, now);
         boolean draws = state != Power.ASLEEP || around.pictureWanted();
         Frame picture = draws ? presenter.compose(compositor, now) : null;
         services.layers().drawFor(this, draws ? destination : null);
-        boolean otherKeys =
-                services.watchedKeys().put(this, presenter.frameValues().keys());
+        boolean otherKeys = services.values().use(this, presenter.frameValues().keys());
 
-        boolean incomplete = draws && presenter.frameValues().awaits(services.sources());
+        boolean incomplete = draws && presenter.frameValues().awaitsSource();
         sourceWaitUntil = incomplete ? Math.min(sourceWaitUntil, now + SOURCE_WAIT_MILLIS) : Scheduler.NEVER;
         if (incomplete && now < sourceWaitUntil) {
             unfinished = cause == Cause.CHECK ? Cause.CONTENT : cause;
@@ -121,8 +119,9 @@ final class FrameLoop {
         unfinished = null;
 
         long number = output.show(worker, settings, state == Power.ASLEEP ? null : picture, state);
-        requiredFrame = number != frame && (changed || lastValues.setValueChanged()) ? number : requiredFrame;
+        requiredFrame = number != frame && (changed || lastValues.reportChanged()) ? number : requiredFrame;
         frame = number;
+        presenter.sent(number, state == Power.ASLEEP);
         snapshot = presenter.snapshot(picture, state);
         shown.update(presenter.view(state == Power.ASLEEP), number, cause == Cause.INPUT);
         // A press that has lost its target must lose its pressed look too.
@@ -144,7 +143,7 @@ final class FrameLoop {
     void close() {
         abandon();
         services.layers().drawFor(this, null);
-        services.watchedKeys().put(this, Set.of());
+        services.values().use(this, Set.of());
     }
 
     /** Follows a swap, other settings, and becoming the active display. Returns whether there was any of these. */
@@ -166,12 +165,12 @@ final class FrameLoop {
     }
 
     private Power decidePower(DisplaySettings settings, long now) {
-        ScreenSpec screen = presenter.screen();
+
         Power state = power.decide(
                 services.care().get(),
                 services.activity().lastOn(destination),
                 settings.module().contrast() != null,
-                screen != null && screen.staysAwake(),
+                presenter.mustStayAwake(),
                 presenter.frameValues().readings(null),
                 now);
         return state != Power.ASLEEP && presenter.isEmpty() ? Power.OFF : state;

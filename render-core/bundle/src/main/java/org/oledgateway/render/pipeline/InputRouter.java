@@ -56,8 +56,9 @@ public final class InputRouter {
 
     /** Presses a key as a keypad with all four would. */
     public void press(DisplayPipeline pipeline, Key key) {
-        pipeline.post(new InputEvent.Stroke(new Keypad.Stroke(key, Keypad.Action.DOWN), EnumSet.allOf(Key.class)));
-        pipeline.post(new InputEvent.Stroke(new Keypad.Stroke(key, Keypad.Action.UP), EnumSet.allOf(Key.class)));
+        for (Keypad.Action action : List.of(Keypad.Action.DOWN, Keypad.Action.UP)) {
+            pipeline.postAtOnce(new InputEvent.Stroke(new Keypad.Stroke(key, action), EnumSet.allOf(Key.class)));
+        }
     }
 
     private List<KeypadWorker> keypadsOf(DisplayPipeline pipeline) {

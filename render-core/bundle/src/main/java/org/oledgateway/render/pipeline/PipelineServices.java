@@ -11,8 +11,7 @@ import org.oledgateway.render.schedule.AlertQueue;
 import org.oledgateway.render.schedule.Commands;
 import org.oledgateway.render.schedule.Layers;
 import org.oledgateway.render.time.Scheduler;
-import org.oledgateway.render.values.Sources;
-import org.oledgateway.render.values.ValueStore;
+import org.oledgateway.render.values.LiveValues;
 
 /** What all pipelines draw on. Each part is safe for any thread, and calls no other bundle under a lock. */
 public record PipelineServices(
@@ -20,9 +19,7 @@ public record PipelineServices(
         Watchdog watchdog,
         Supplier<Care> care,
         ExtraFont extraFont,
-        ValueStore values,
-        Sources sources,
-        WatchedKeys watchedKeys,
+        LiveValues values,
         Screens screens,
         Layers layers,
         Commands commands,

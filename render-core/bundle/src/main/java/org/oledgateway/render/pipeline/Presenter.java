@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.display.Frame;
+import org.oledgateway.render.device.GlassState;
 import org.oledgateway.render.input.DisplayInput;
 import org.oledgateway.render.input.FittedInputs;
 import org.oledgateway.render.input.View;
@@ -15,7 +16,8 @@ import org.oledgateway.render.layout.Interaction;
 import org.oledgateway.render.layout.Overlay;
 import org.oledgateway.render.layout.PageTimer;
 import org.oledgateway.render.layout.Scene;
-import org.oledgateway.render.layout.Target;
+import org.oledgateway.render.schedule.AlarmTurns;
+import org.oledgateway.render.schedule.Alert;
 import org.oledgateway.render.schedule.AlertQueue;
 import org.oledgateway.render.schedule.AvailableScreens;
 import org.oledgateway.render.schedule.Commands;
@@ -32,17 +34,19 @@ import org.oledgateway.render.values.Readings;
 final class Presenter {
     private final PipelineServices services;
     private final Turns turns = new Turns();
+    private final AlarmTurns alarms = new AlarmTurns();
+    private final AlertClock alertClock;
     private long lastCommand;
     private FrameValues frameValues;
     private Destination destination;
     private AvailableScreens screens;
-    private List<AlertQueue.Alert> alerts = List.of();
+    private AlertQueue.Stack alerts = AlertQueue.Stack.EMPTY;
     private List<Overlay> overlays = List.of();
     private Interaction interaction = Interaction.NONE;
     private @Nullable ScreenSpec menu;
     private PageTimer menuTimer = new PageTimer(null, 0);
     private List<Item.Interactive> controls = List.of();
-    private List<Target> targets = List.of();
+    private @Nullable Composed composed;
     private long heldUntil;
     private boolean menuPagesTurn;
     private long redrawAt = Scheduler.NEVER;
@@ -50,10 +54,11 @@ final class Presenter {
     Presenter(PipelineServices services, Destination destination) {
         this.services = services;
         this.destination = destination;
+        alertClock = new AlertClock(services.alerts());
         // A display that comes later does not go to a screen that was asked for before.
         lastCommand = services.commands().history().latestNumber();
-        frameValues = new FrameValues(services.values(), 0);
-        screens = new AvailableScreens(List.of(), destination, false, this::readings);
+        frameValues = services.values().now();
+        screens = new AvailableScreens(List.of(), destination, this::readings);
     }
 
     /** The values that the last frame was made from. */
@@ -61,15 +66,15 @@ final class Presenter {
         return frameValues;
     }
 
-    /** The screen that is up, under any alert. */
-    @Nullable
-    ScreenSpec screen() {
-        return menu == null ? turns.screen() : menu;
-    }
-
     /** Whether there is nothing to show. */
     boolean isEmpty() {
-        return menu == null && turns.body() instanceof Body.Empty && alerts.isEmpty() && overlays.isEmpty();
+        return body() instanceof Body.Empty && alert() == null && overlays.isEmpty();
+    }
+
+    /** Whether the screen forbids sleep, or an alert has yet to be seen. */
+    boolean mustStayAwake() {
+        ScreenSpec screen = screen();
+        return alerts.owesTime() || (screen != null && screen.staysAwake());
     }
 
     /**
@@ -77,25 +82,28 @@ final class Presenter {
      *
      * @param input null until the display has had any
      */
-    void select(Destination where, FittedInputs fitted, @Nullable DisplayInput input, long now) {
+    void select(Destination where, GlassState glass, FittedInputs fitted, @Nullable DisplayInput input, long now) {
         boolean sameRole = where.active() == destination.active();
+        alertClock.count(destination, glass, now);
         destination = where;
-        frameValues = new FrameValues(services.values(), now);
-        alerts = services.alerts().upOn(where, now);
+        frameValues = services.values().at(now);
+        alerts = services.alerts().stackOn(where, now);
         overlays = services.layers().overlaysFor(where);
-        targets = List.of();
+        composed = null;
         redrawAt = Scheduler.NEVER;
-
         Commands.History history = services.commands().history();
         Commands.Command command = history.latestFor(where);
         boolean newCommand = command.number() > lastCommand;
         lastCommand = history.latestNumber();
-        screens = new AvailableScreens(services.screens().specs(), where, command.body() != null, this::readings);
+        screens = new AvailableScreens(services.screens().specs(), where, this::readings);
         heldUntil = input == null ? 0 : input.holdsTurnsUntil();
         ScreenSpec takeover = turns.offer(screens, fitted.touch() || fitted.keys() || now < heldUntil, now);
+        List<ScreenSpec> news = alarms.news(screens);
+        // Under a text or a picture, only an alarm's screen comes up.
+        takeover = command.body() == null || news.contains(takeover) ? takeover : null;
         // A spare that becomes active finds all screens new, and a recovery must not wake a panel.
-        if (takeover != null && sameRole) {
-            services.activity().record(DisplaySelector.of(takeover.display()), now);
+        if (sameRole) {
+            wakeFor(takeover, news, now);
         }
         if (newCommand) {
             turns.obey(command, screens, now);
@@ -103,61 +111,100 @@ final class Presenter {
         if (input != null && (newCommand || takeover != null || !sameRole)) {
             input.closeMenus();
         }
-        turns.advance(command.body(), screens, now < heldUntil, now);
+        turns.advance(command.body(), screens, now < heldUntil || alarms.screen() != null, now);
+        alarms.share(news, !turns.isCommanded(), now);
+        if ((newCommand && command.body() == null) || (!turns.isCommanded() && alerts.top() == null)) {
+            alarms.stopSharing();
+        }
+        alarms.advance(turns.candidates(), now < heldUntil, now);
         follow(input, fitted, now);
     }
 
     /** Lays out what {@link #select} has chosen. */
     Frame compose(Compositor compositor, long now) {
         ScreenSpec screen = screen();
-        AlertQueue.Alert alert = alerts.isEmpty() ? null : alerts.get(0);
-        PageTimer timer = menu == null ? turns.timer() : menuTimer;
+        Alert alert = alert();
+        PageTimer timer = timer();
         Duration shift = services.care().get().shift();
         long shifts = shift == null ? 0 : now / shift.toMillis();
         var scene = new Scene(
-                menu == null ? turns.body() : new Body.Screen(menu),
+                body(),
                 timer.page(),
                 timer.pageMillis(now),
                 screen == null ? null : screens.strip(),
                 overlays,
                 alert == null ? null : alert.text(),
-                alert == null ? 0 : now - alert.since(),
+                alerts.topMillis(),
                 (int) (shifts % Integer.MAX_VALUE),
                 interaction,
-                Math.max(0, alerts.size() - 1),
+                alerts.waiting(),
                 services.extraFont().get());
-        Composed composed = compositor.compose(scene, screen == null ? frameValues.readings(null) : readings(screen));
-        timer.learn(composed);
-        targets = composed.targets();
+        Composed result = compositor.compose(scene, screen == null ? frameValues.readings(null) : readings(screen));
+        timer.learn(result);
+        composed = result;
+        if (alert != null) {
+            services.alerts().needsReading(alert, result.readMillis());
+        }
         redrawAt = Math.min(
-                Scheduler.after(now, composed.nextChangeMillis()),
+                Scheduler.after(now, result.nextChangeMillis()),
                 shift == null ? Scheduler.NEVER : (shifts + 1) * shift.toMillis());
-        return composed.frame();
+        return result.frame();
+    }
+
+    /** The frame with this number is on its way to the panel. */
+    void sent(long frame, boolean asleep) {
+        alertClock.follow(asleep ? null : alert(), frame);
     }
 
     /** When the picture will change by itself. */
     long due(long now) {
-        long due = Math.min(Math.min(redrawAt, frameValues.expiresAt()), now < heldUntil ? heldUntil : turns.due());
-        for (AlertQueue.Alert alert : alerts) {
-            due = Math.min(due, alert.until());
-        }
+        long turnDue = alarms.screen() == null ? turns.due() : alarms.due();
+        long due = Math.min(Math.min(redrawAt, frameValues.expiresAt()), now < heldUntil ? heldUntil : turnDue);
+        due = Math.min(due, alarms.screen() == null ? Math.min(alerts.due(), alarms.due()) : alerts.due());
         return menuPagesTurn ? Math.min(due, menuTimer.pageDue()) : due;
     }
 
     Snapshot snapshot(@Nullable Frame picture, DeviceStatus.Power power) {
         ScreenSpec screen = screen();
+        Alert alert = alert();
         return new Snapshot(
                 picture,
                 power,
                 screen == null ? null : screen.name(),
-                alerts.isEmpty() ? null : alerts.get(0).text(),
+                alert == null ? null : alert.text(),
                 interaction,
-                targets);
+                composed == null ? List.of() : composed.targets());
     }
 
     View view(boolean asleep) {
-        return new View(
-                screen(), screens, controls, targets, alerts.isEmpty() ? null : alerts.get(0), asleep, this::turnPage);
+        return new View(screen(), screens, controls, interaction, composed, alert(), asleep, this::turnPage);
+    }
+
+    /** The screen that is up, under any alert. */
+    private @Nullable ScreenSpec screen() {
+        return menu != null ? menu : alarms.screen() != null ? alarms.screen() : turns.screen();
+    }
+
+    private Body body() {
+        ScreenSpec screen = screen();
+        return screen == null ? turns.body() : screen.darkens() ? new Body.Empty() : new Body.Screen(screen);
+    }
+
+    private PageTimer timer() {
+        return menu != null ? menuTimer : alarms.screen() != null ? alarms.timer() : turns.timer();
+    }
+
+    /** An alert that has been seen gives way to an alarm's turn. */
+    private @Nullable Alert alert() {
+        return alarms.screen() == null || alerts.owesTime() ? alerts.top() : null;
+    }
+
+    private void wakeFor(@Nullable ScreenSpec takeover, List<ScreenSpec> news, long now) {
+        for (ScreenSpec screen : turns.candidates()) {
+            if (screen.equals(takeover) || news.contains(screen)) {
+                services.activity().record(DisplaySelector.of(screen.display()), now);
+            }
+        }
     }
 
     /** Takes up the menu, focus and edit that the input has opened. */
@@ -181,10 +228,10 @@ final class Presenter {
     }
 
     private void turnPage(int step) {
-        if (menu == null) {
+        if (menu == null && alarms.screen() == null) {
             turns.turnPage(step, services.scheduler().now());
         } else {
-            menuTimer.flip(step, services.scheduler().now());
+            timer().flip(step, services.scheduler().now());
         }
     }
 

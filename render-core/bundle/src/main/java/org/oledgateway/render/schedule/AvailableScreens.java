@@ -19,16 +19,13 @@ public final class AvailableScreens {
      * Sorts out the screens.
      *
      * @param all every screen there is, by name
-     * @param covered whether a command's text or picture is up, so that only a menu could be shown
      */
-    public AvailableScreens(
-            List<ScreenSpec> all, Destination destination, boolean covered, Function<ScreenSpec, Readings> readings) {
+    public AvailableScreens(List<ScreenSpec> all, Destination destination, Function<ScreenSpec, Readings> readings) {
         this.all = all;
         this.readings = readings;
         for (ScreenSpec screen : all) {
-            if ((covered && !screen.isMenu())
-                    || !DisplaySelector.of(screen.display()).selects(destination)
-                    || !canOpen(screen)) {
+            if (!DisplaySelector.of(screen.display()).selects(destination)
+                    || !(canOpen(screen) || (screen.darkens() && screen.isWanted(readings(screen))))) {
                 continue;
             }
             if (screen.isStrip()) {
@@ -67,6 +64,17 @@ public final class AvailableScreens {
         return useful.isEmpty() ? highest : useful;
     }
 
+    /** Those that are there because of the values, and rank above the default priority or above all other screens. */
+    List<ScreenSpec> alarms() {
+        List<ScreenSpec> alarms = new ArrayList<>();
+        for (ScreenSpec screen : present) {
+            if (outranks(screen) && screen.comesAndGoes() && !screen.darkens()) {
+                alarms.add(screen);
+            }
+        }
+        return alarms;
+    }
+
     public @Nullable ScreenSpec strip() {
         return strip;
     }
@@ -100,6 +108,15 @@ public final class AvailableScreens {
             }
         }
         return null;
+    }
+
+    private boolean outranks(ScreenSpec screen) {
+        for (ScreenSpec other : present) {
+            if (!other.equals(screen) && other.priority() >= screen.priority()) {
+                return screen.priority() > 0;
+            }
+        }
+        return screen.priority() > 0 || present.size() > 1;
     }
 
     private boolean canOpen(ScreenSpec screen) {

@@ -10,11 +10,13 @@ public final class Commands {
     /**
      * A command's effect.
      *
+     * @param giver whose command it is
      * @param body null for the screens
      * @param screen the screen to go to for one turn
      * @param number counts up from one command to the next
      */
     public record Command(
+            Object giver,
             DisplaySelector selector,
             @Nullable Body body,
             @Nullable String screen,
@@ -22,7 +24,7 @@ public final class Commands {
 
     /** The commands that still count, newest first. */
     public record History(List<Command> commands) {
-        private static final Command NONE = new Command(DisplaySelector.ALL, null, null, 0);
+        private static final Command NONE = new Command("", DisplaySelector.ALL, null, null, 0);
 
         public long latestNumber() {
             return commands.isEmpty() ? 0 : commands.get(0).number();
@@ -45,10 +47,19 @@ public final class Commands {
     }
 
     /** Shows a body, or the screens if it is null, starting with {@code screen} if one is named. */
-    public synchronized void put(DisplaySelector selector, @Nullable Body body, @Nullable String screen) {
+    public synchronized void put(Object giver, DisplaySelector selector, @Nullable Body body, @Nullable String screen) {
         List<Command> commands = new ArrayList<>(history.commands());
         commands.removeIf(older -> selector.isAll() || older.selector().equals(selector));
-        commands.add(0, new Command(selector, body, screen, history.latestNumber() + 1));
+        commands.add(0, new Command(giver, selector, body, screen, history.latestNumber() + 1));
+        history = new History(List.copyOf(commands));
+    }
+
+    /** The displays that show this giver's text or picture go back to the screens. */
+    public synchronized void withdraw(Object giver) {
+        List<Command> commands = new ArrayList<>(history.commands());
+        commands.replaceAll(command -> command.giver().equals(giver)
+                ? new Command("", command.selector(), null, null, command.number())
+                : command);
         history = new History(List.copyOf(commands));
     }
 }

@@ -58,6 +58,16 @@ public final class Turns {
         return null;
     }
 
+    /** The screens of the highest priority. */
+    public List<ScreenSpec> candidates() {
+        return candidates;
+    }
+
+    /** Whether a command has put up what is there, and no screen's priority. */
+    public boolean isCommanded() {
+        return requested || !(body instanceof Body.Screen || body instanceof Body.Empty);
+    }
+
     /** Obeys a command that has just been given. */
     public void obey(Commands.Command command, AvailableScreens screens, long now) {
         ScreenSpec screen = command.screen() == null ? null : screens.requested(command.screen());

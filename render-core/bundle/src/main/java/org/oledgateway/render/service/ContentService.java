@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Content;
+import org.oledgateway.content.Registration;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Format;
 import org.oledgateway.render.catalog.ScreenReports;
@@ -16,25 +17,36 @@ import org.oledgateway.render.image.Picture;
 import org.oledgateway.render.layout.Body;
 import org.oledgateway.render.layout.InspectionPattern;
 import org.oledgateway.render.pipeline.DisplayPipeline;
+import org.oledgateway.render.schedule.Alert;
 import org.oledgateway.render.schedule.Destination;
 import org.oledgateway.render.schedule.DisplaySelector;
 import org.oledgateway.render.screen.ScreenSpec;
-import org.oledgateway.render.values.ValueStore;
+import org.oledgateway.render.values.ValueLimits;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 
-/** Checks what users ask to show, and passes it to the pipelines. */
+/** Checks what one client asks to show, and passes it to the pipelines. */
 final class ContentService implements Content {
     private static final int MOST_LINES = 100;
 
+    /** Two photos at once would not fit into the heap. */
+    private static final Object DECODING = new Object();
+
     private final Gateway gateway;
     private final ScreenReports reports;
-    /** Two photos at once would not fit into the heap. */
-    private final Object decoding = new Object();
+    private volatile boolean closed;
 
     ContentService(Gateway gateway, ScreenReports reports) {
         this.gateway = gateway;
         this.reports = reports;
+    }
+
+    /** Ends the client's alerts, texts and pictures. */
+    void close() {
+        closed = true;
+        gateway.services.alerts().withdraw(this, alert -> true);
+        gateway.services.commands().withdraw(this);
+        gateway.pipelines.invalidateAll();
     }
 
     @Override
@@ -42,7 +54,7 @@ final class ContentService implements Content {
         if (lines.size() > MOST_LINES) {
             throw new IllegalArgumentException("too many lines: the limit is " + MOST_LINES);
         }
-        lines.forEach(line -> ValueStore.checkLength("a line", line));
+        lines.forEach(line -> ValueLimits.checkLength("a line", line));
         put(selector(display), new Body.Text(List.copyOf(lines), cursor));
     }
 
@@ -50,7 +62,7 @@ final class ContentService implements Content {
     public void image(@Nullable String display, Path file) throws IOException {
         DisplaySelector selector = selector(display);
         Picture picture;
-        synchronized (decoding) {
+        synchronized (DECODING) {
             picture = Picture.load(file);
         }
         put(selector, new Body.Image(picture));
@@ -74,7 +86,7 @@ final class ContentService implements Content {
         List<Destination> cleared = gateway.pipelines.selectedBy(selector).stream()
                 .map(DisplayPipeline::destination)
                 .toList();
-        gateway.services.commands().put(selector, null, null);
+        gateway.services.commands().put(this, selector, null, null);
         gateway.services
                 .alerts()
                 .end(alert -> selector.isAll() || cleared.stream().anyMatch(alert.selector()::selects));
@@ -83,19 +95,30 @@ final class ContentService implements Content {
 
     @Override
     public void alert(@Nullable String display, String text, @Nullable Duration duration) {
+        var unused = raise(display, text, duration);
+    }
+
+    @Override
+    public Registration raise(@Nullable String display, String text, @Nullable Duration duration) {
         if (text.isBlank()) {
             throw new IllegalArgumentException("an alert needs some text");
         }
-        ValueStore.checkLength("the alert", text);
+        ValueLimits.checkLength("the alert", text);
         DisplaySelector selector = selector(display);
-        gateway.services.alerts().raise(selector, text, duration, gateway.scheduler.now());
-        gateway.wakeAndAwait(selector);
+        Alert alert = gateway.services.alerts().raise(this, selector, text, duration, gateway.scheduler.now());
+        awaitShown(selector);
+        return () -> {
+            if (gateway.services.alerts().withdraw(this, alert::equals)) {
+                gateway.pipelines.invalidateAll();
+            }
+        };
     }
 
     @Override
     public void show(@Nullable String display, String screen) {
-        List<ScreenSpec> specs =
-                gateway.screens.specs().stream().filter(spec -> !spec.isStrip()).toList();
+        List<ScreenSpec> specs = gateway.screens.specs().stream()
+                .filter(spec -> !spec.isStrip() && !spec.darkens())
+                .toList();
         ScreenSpec wanted = specs.stream()
                 .filter(spec -> spec.name().equalsIgnoreCase(screen))
                 .findFirst()
@@ -107,7 +130,7 @@ final class ContentService implements Content {
         String where =
                 display == null ? DisplaySelector.of(wanted.display()).name().orElse(null) : display;
         DisplaySelector selector = selector(where);
-        gateway.services.commands().put(selector, null, wanted.name());
+        gateway.services.commands().put(this, selector, null, wanted.name());
         gateway.wakeAndAwait(selector);
     }
 
@@ -132,8 +155,17 @@ final class ContentService implements Content {
     }
 
     private void put(DisplaySelector selector, Body body) {
-        gateway.services.commands().put(selector, body, null);
-        gateway.wakeAndAwait(selector);
+        gateway.services.commands().put(this, selector, body, null);
+        awaitShown(selector);
+    }
+
+    /** A thread that outlives its bundle must leave nothing behind. */
+    private void awaitShown(DisplaySelector selector) {
+        if (closed) {
+            close();
+        } else {
+            gateway.wakeAndAwait(selector);
+        }
     }
 
     private DisplaySelector selector(@Nullable String display) {

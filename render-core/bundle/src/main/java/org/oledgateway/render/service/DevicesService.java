@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.Devices;
 import org.oledgateway.control.Status;
@@ -102,7 +103,7 @@ final class DevicesService implements Devices {
 
     @Override
     public List<TouchEvent> touches() {
-        return gateway.touchListeners.latest();
+        return List.copyOf(gateway.touchListeners.latest().values());
     }
 
     @Override
@@ -122,6 +123,11 @@ final class DevicesService implements Devices {
 
     @Override
     public List<ControlEvent> events() {
+        return List.copyOf(numberedEvents().values());
+    }
+
+    @Override
+    public SortedMap<Long, ControlEvent> numberedEvents() {
         return gateway.controlListeners.latest();
     }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.oledgateway.content.Content;
 import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.control.Devices;
 import org.oledgateway.display.Display;
@@ -13,6 +12,7 @@ import org.oledgateway.input.Input;
 import org.oledgateway.render.care.CurrentCare;
 import org.oledgateway.render.care.ExtraFont;
 import org.oledgateway.render.care.WearStore;
+import org.oledgateway.render.catalog.PreviewKeys;
 import org.oledgateway.render.catalog.ScreenReports;
 import org.oledgateway.render.catalog.Screens;
 import org.oledgateway.render.device.DeviceRegistry;
@@ -29,7 +29,6 @@ import org.oledgateway.render.pipeline.ActiveDisplay;
 import org.oledgateway.render.pipeline.InputRouter;
 import org.oledgateway.render.pipeline.PipelineServices;
 import org.oledgateway.render.pipeline.Pipelines;
-import org.oledgateway.render.pipeline.WatchedKeys;
 import org.oledgateway.render.schedule.Activity;
 import org.oledgateway.render.schedule.AlertQueue;
 import org.oledgateway.render.schedule.Commands;
@@ -38,8 +37,7 @@ import org.oledgateway.render.schedule.Layers;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.oledgateway.render.swap.Swapper;
 import org.oledgateway.render.time.Scheduler;
-import org.oledgateway.render.values.Sources;
-import org.oledgateway.render.values.ValueStore;
+import org.oledgateway.render.values.LiveValues;
 import org.oledgateway.touch.Touch;
 import org.oledgateway.touch.TouchEvent;
 
@@ -47,13 +45,12 @@ import org.oledgateway.touch.TouchEvent;
 public final class Gateway implements AutoCloseable {
     public final Drivers drivers;
     public final ProblemSources problemSources;
-    public final ValueStore values;
-    public final Sources sources;
+    public final LiveValues values;
     public final Screens screens;
     public final Layers layers;
     public final Listeners<TouchEvent> touchListeners;
     public final Listeners<ControlEvent> controlListeners;
-    public final Content content;
+
     public final Devices devices;
 
     final Scheduler scheduler;
@@ -67,6 +64,8 @@ public final class Gateway implements AutoCloseable {
     private final CurrentCare care = new CurrentCare();
     private final Guard guard;
     private final Swapper swapper;
+    private final PreviewKeys previewKeys;
+    private final ScreenReports reports;
 
     /**
      * Starts with no device.
@@ -77,13 +76,12 @@ public final class Gateway implements AutoCloseable {
     public Gateway(Scheduler scheduler, Path resources, Path data, Supplier<ConfigurationStore> store) {
         this.scheduler = scheduler;
         guard = new Guard(scheduler);
-        values = new ValueStore(scheduler);
-        sources = new Sources(values, guard, scheduler);
+        values = new LiveValues(scheduler, guard);
         var parser = new ScreenParser(resources);
         screens = new Screens(parser, guard, scheduler);
         var extraFont = new ExtraFont(parser, scheduler);
         layers = new Layers(guard, scheduler);
-        var watchedKeys = new WatchedKeys(scheduler, values, sources, screens);
+        previewKeys = new PreviewKeys(scheduler, values);
         var alerts = new AlertQueue();
         var activity = new Activity();
         var actions = new InputActions(scheduler, guard, values, alerts, activity);
@@ -95,8 +93,6 @@ public final class Gateway implements AutoCloseable {
                 care,
                 extraFont,
                 values,
-                sources,
-                watchedKeys,
                 screens,
                 layers,
                 new Commands(),
@@ -117,9 +113,9 @@ public final class Gateway implements AutoCloseable {
         values.onChange(pipelines::wakeAll);
         layers.onChange(redraw);
         extraFont.onChange(redraw);
-        actions.onDismissal(redraw);
+        actions.onAlerts(redraw);
         screens.onChange(() -> {
-            watchedKeys.update();
+            values.recordTrends(screens.trendKeys());
             redraw.run();
         });
         workers.onChange(() -> {
@@ -128,19 +124,18 @@ public final class Gateway implements AutoCloseable {
             redraw.run();
         });
 
-        problemSources = new ProblemSources(scheduler, List.of(care, extraFont, screens, guard, drivers, wearStore));
+        problemSources = new ProblemSources(
+                scheduler,
+                List.of(care, extraFont, screens, values, guard, touchListeners, controlListeners, drivers, wearStore));
         swapper = new Swapper(scheduler, displays, drivers, store, this::wakeAndAwait);
-        content = new ContentService(
-                this,
-                new ScreenReports(
-                        screens,
-                        parser,
-                        extraFont,
-                        values,
-                        scheduler,
-                        pipelines::displaysShowing,
-                        watchedKeys::watchForPreview));
+        reports = new ScreenReports(
+                screens, parser, extraFont, values, pipelines::displaysShowing, previewKeys::keepReading);
         devices = new DevicesService(this, swapper);
+    }
+
+    /** {@code name} is what the status calls it. */
+    public Client client(String name) {
+        return new Client(values.sender(name), new ContentService(this, reports));
     }
 
     /** Adds a display's configuration, or replaces it. */
@@ -187,7 +182,8 @@ public final class Gateway implements AutoCloseable {
         swapper.close();
         drivers.close();
         problemSources.close();
-        services.watchedKeys().close();
+        previewKeys.close();
+        values.close();
         services.extraFont().close();
         screens.close();
         guard.close();

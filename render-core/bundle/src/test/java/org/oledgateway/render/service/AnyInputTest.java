@@ -111,6 +111,7 @@ class AnyInputTest {
 
     private static void leaveByTouch(Hands hands, Interaction state) {
         if (hands.sees().alert() != null) {
+            hands.read();
             hands.down(64, 32);
             hands.up();
         } else if (state.dialog() != null) {
@@ -137,7 +138,7 @@ class AnyInputTest {
         switch (control) {
             case "pump" -> assertNotEquals(events, hands.events());
             case "More" -> assertEquals("more", hands.sees().screen());
-            default -> RigTest.assertHas(control, String.valueOf(dialog));
+            default -> assertTrue(dialog != null && Hands.isCalled(dialog.control(), control), control + ": " + dialog);
         }
     }
 
@@ -147,7 +148,7 @@ class AnyInputTest {
             return;
         }
         for (int move = 0;
-                move < 5 && !String.valueOf(hands.sees().interaction().focus()).contains(control);
+                move < 5 && !Hands.isCalled(hands.sees().interaction().focus(), control);
                 move++) {
             hands.press("next");
         }

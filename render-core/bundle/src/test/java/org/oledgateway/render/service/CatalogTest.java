@@ -120,6 +120,6 @@ class CatalogTest extends RigTest {
         assertEquals(List.of(2), page.apply(0).pages());
         assertEquals(List.of("b", "l.0.text"), page.apply(0).missingKeys());
         assertEquals(Set.of("when"), page.apply(0).notes().keySet());
-        assertEquals(Map.of("a", "1"), rig.gateway.values.all());
+        assertEquals(Map.of("a", "1"), rig.values.all());
     }
 }

@@ -59,7 +59,7 @@ class ContributorsTest extends RigTest {
     @Test
     void aSourceIsReadOnlyWhileItIsShownAndNoDashComesFirst() {
         var reads = new AtomicInteger();
-        rig.gateway.sources.add(source("tank.*", () -> "v" + reads.incrementAndGet()));
+        rig.gateway.values.addSource(source("tank.*", () -> "v" + reads.incrementAndGet()));
         rig.display("front", "module=LETTERS");
         rig.clock.advance(5_000);
         assertEquals(0, reads.get());
@@ -77,13 +77,13 @@ class ContributorsTest extends RigTest {
     @Test
     void aSourceThatThrowsIsSetAsideAndTriedAgainLater() {
         var broken = new AtomicBoolean(true);
-        rig.gateway.sources.add(source("a", () -> {
+        rig.gateway.values.addSource(source("a", () -> {
             if (broken.get()) {
                 throw new NoClassDefFoundError("gone");
             }
             return "1";
         }));
-        rig.gateway.sources.add(source("b", () -> "2"));
+        rig.gateway.values.addSource(source("b", () -> "2"));
         rig.display("front", "module=LETTERS");
         rig.screen("s", "row.1={a}", "row.2={b}");
         rig.clock.advance(100);

@@ -69,7 +69,7 @@ class ControlsTest extends RigTest {
         hands.press("select next select next select select next select next select next select");
 
         assertEquals("target=22.0, pump=on, mode=manual, tap reboot", hands.events());
-        assertEquals("22.0", rig.gateway.values.all().get("target"));
+        assertEquals("22.0", rig.values.all().get("target"));
         hands.press(kind == Hands.Kind.ONE_BUTTON ? "next select next select" : "back back");
         assertEquals("Home    |        ", rig.letters.text());
     }
@@ -150,7 +150,7 @@ class ControlsTest extends RigTest {
             hands.press("select");
         }
 
-        int reached = Integer.parseInt(rig.gateway.values.all().get("k"));
+        int reached = Integer.parseInt(rig.values.all().get("k"));
         assertTrue(reached >= least && reached <= most, "it reached " + reached);
     }
 
@@ -160,6 +160,7 @@ class ControlsTest extends RigTest {
 
         IntStream.range(0, 150)
                 .forEach(detent -> hands.keypad.strokes.add(new Keypad.Stroke(Key.NEXT, Keypad.Action.STEP)));
+        rig.clock.advance(100);
         hands.press("select");
 
         assertEquals("k=150", hands.events());
@@ -175,7 +176,7 @@ class ControlsTest extends RigTest {
         rig.clock.advance(30_000);
 
         assertEquals("Home    |        ", rig.letters.text());
-        assertEquals(List.of("50", ""), List.of(rig.gateway.values.all().get("k"), hands.events()));
+        assertEquals(List.of("50", ""), List.of(rig.values.all().get("k"), hands.events()));
     }
 
     @Test
@@ -195,9 +196,8 @@ class ControlsTest extends RigTest {
         rig.content.alert(null, "Leak", null);
         rig.content.alert(null, "Fire", null);
 
-        hands.press("next back select previous select select");
-
-        assertEquals("dismiss Fire, dismiss Leak, k=10", hands.events());
+        hands.press("next back select previous select next select");
+        assertEquals("dismiss Fire, dismiss Leak, k=11", hands.events());
     }
 
     @Test

@@ -78,11 +78,11 @@ class CookbookTest extends RigTest {
         rig.display("front", "module=LETTERS");
         rig.screen("home", "row.1=Home");
         cook("alarms");
-        rig.gateway.values.accept(Map.of("plc", "{\"alarms\": [{\"code\": \"E1\", \"text\": \"Hot\"}]}"), null);
+        rig.values.accept(Map.of("plc", "{\"alarms\": [{\"code\": \"E1\", \"text\": \"Hot\"}]}"), null);
         rig.content.flush();
         assertHas("|E1   Hot", rig.letters.text());
 
-        rig.gateway.values.accept(Map.of("plc", "{\"alarms\": []}"), null);
+        rig.values.accept(Map.of("plc", "{\"alarms\": []}"), null);
         rig.content.flush();
         assertEquals("Home    |        ", rig.letters.text());
     }
@@ -93,12 +93,12 @@ class CookbookTest extends RigTest {
         cook("setup");
         press(Key.SELECT, Key.SELECT, Key.NEXT, Key.NEXT);
         assertHas("61.0", rig.letters.text());
-        assertEquals("60", rig.gateway.values.all().get("boiler.target"));
+        assertEquals("60", rig.values.all().get("boiler.target"));
 
         press(Key.SELECT);
+        var change = (ControlEvent.Change) rig.devices.events().get(0);
         assertEquals(
-                List.of(Map.of("display", "front", "type", "change", "key", "boiler.target", "value", "61.0")),
-                rig.devices.events().stream().map(ControlEvent::fields).toList());
+                List.of("front", "boiler.target", "61.0"), List.of(change.display(), change.key(), change.value()));
 
         press(Key.PREVIOUS, Key.SELECT, Key.NEXT);
         assertEquals(1, rig.devices.events().size());

@@ -10,6 +10,8 @@ import org.oledgateway.input.Key;
 import org.oledgateway.input.Keypad;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.pipeline.Snapshot;
+import org.oledgateway.render.screen.control.Dialog;
+import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.touch.Sensor;
 
 /** A person at a rig's display, with one kind of input. */
@@ -52,6 +54,7 @@ final class Hands {
     void press(String words) {
         for (String word : words.split(" ", -1)) {
             Key key = Key.of(word);
+            read();
             if (kind == Kind.ENCODER && (key == Key.NEXT || key == Key.PREVIOUS)) {
                 stroke(key, Keypad.Action.STEP);
                 rig.clock.advance(100);
@@ -91,7 +94,21 @@ final class Hands {
         rig.clock.advance(5);
     }
 
+    /** Takes the time that an alert or a question needs before it can be answered. */
+    void read() {
+        if (sees().alert() != null || sees().interaction().dialog() instanceof Dialog.Question) {
+            rig.clock.advance(500);
+        }
+    }
+
+    /** Whether the control's key, name or label has this word. */
+    static boolean isCalled(PlacedControl control, String word) {
+        return control != null
+                && control.control().toString().replace("[target=", "[").contains(word);
+    }
+
     void tap(Target target) {
+        read();
         down(target);
         up();
     }
@@ -109,12 +126,7 @@ final class Hands {
     /** The target of this part, whose control is described by a text with {@code word} in it. */
     Optional<Target> find(Target.Part part, String word) {
         return sees().targets().stream()
-                .filter(target -> target.part() == part
-                        && target.control()
-                                .control()
-                                .toString()
-                                .replace("[target=", "[")
-                                .contains(word))
+                .filter(target -> target.part() == part && isCalled(target.control(), word))
                 .findFirst();
     }
 

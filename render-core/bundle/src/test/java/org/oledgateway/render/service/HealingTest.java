@@ -99,7 +99,7 @@ class HealingTest extends RigTest {
     @Test
     void aPictureThatCannotBeDrawnLeavesItsOwnDisplayDarkAndSaysSo() {
         rig.display("spare", "module=SPARE");
-        rig.gateway.services.commands().put(DisplaySelector.of("front"), new Body.Image(null), null);
+        rig.gateway.services.commands().put(this, DisplaySelector.of("front"), new Body.Image(null), null);
         rig.gateway.wakeAndAwait(DisplaySelector.ALL);
         rig.content.text("spare", List.of("Fine"), null);
 

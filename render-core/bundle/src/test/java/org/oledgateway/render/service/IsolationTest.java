@@ -92,7 +92,7 @@ class IsolationTest {
     void aCallerWaitsOnlyForTheDisplayThatItAddressed() {
         clock.stop();
         front.hang();
-        gateway.services.commands().put(DisplaySelector.of("front"), new Body.Text(List.of("Stuck"), null), null);
+        gateway.services.commands().put(this, DisplaySelector.of("front"), new Body.Text(List.of("Stuck"), null), null);
         gateway.pipelines.invalidateAll();
         gateway.devices.awaitRendering(Duration.ofMinutes(1));
         until(() -> front.callsHanging.get() == 1);
@@ -131,15 +131,15 @@ class IsolationTest {
     @Test
     void aSlowPanelSkipsFramesAndEndsOnTheLatest() {
         gateway.screens.putTrusted(new FixedScreen("s", Map.of("display", "*", "row.1", "{n}")));
-        gateway.content.clear(null);
+        gateway.client("test").content().clear(null);
         front.delayMillis = 200;
 
         for (int n = 1; n <= 50; n++) {
-            gateway.values.set("n", "v" + n, null);
+            gateway.client("test").values().set("n", "v" + n, null);
             gateway.pipelines.awaitDelivery(DisplaySelector.of("other"));
             assertEquals("v" + n, other.text);
         }
-        gateway.content.flush();
+        gateway.client("test").content().flush();
 
         assertEquals("v50", front.text);
     }
@@ -191,7 +191,7 @@ class IsolationTest {
     }
 
     private void text(String display, String line) {
-        gateway.content.text(display, List.of(line), null);
+        gateway.client("test").content().text(display, List.of(line), null);
     }
 
     private DeviceStatus status(String name) {

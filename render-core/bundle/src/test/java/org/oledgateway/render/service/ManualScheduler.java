@@ -9,6 +9,9 @@ import org.oledgateway.render.time.Scheduler;
 /** Runs every job on the test's thread, by a clock that only the test moves. */
 final class ManualScheduler implements Scheduler {
     private final List<Slot> slots = new CopyOnWriteArrayList<>();
+    /** The test begins as a second does. */
+    private final long origin = System.currentTimeMillis() / 1000 * 1000;
+
     private long now;
     long runs;
 
@@ -21,6 +24,11 @@ final class ManualScheduler implements Scheduler {
     @Override
     public long now() {
         return now;
+    }
+
+    @Override
+    public long wallMillis() {
+        return origin + now;
     }
 
     @Override

@@ -69,7 +69,7 @@ final class Overfill {
         String text = "Ж".repeat(random.nextBoolean() ? 100 : 1 + random.nextInt(Values.LONGEST_TEXT));
         try {
             for (int i = 0; i <= Values.MOST; i++) {
-                rig.gateway.values.set(
+                rig.values.set(
                         "list." + i + padding,
                         (text + i).substring(String.valueOf(i).length()),
                         null);

@@ -85,6 +85,7 @@ class PressTest extends RigTest {
         hands.up();
         assertEquals("", hands.events());
 
+        hands.read();
         hands.down(64, 32);
         rig.content.alert(null, "Unread", null);
         hands.up();
@@ -126,12 +127,12 @@ class PressTest extends RigTest {
 
     @Test
     void aPanelThatIsDarkForWantOfAPictureTakesNoPress() {
-        rig.gateway.services.commands().put(DisplaySelector.ALL, new Body.Image(null), null);
+        rig.gateway.services.commands().put(this, DisplaySelector.ALL, new Body.Image(null), null);
         rig.gateway.wakeAndAwait(DisplaySelector.ALL);
         rig.clock.advance(100);
         assertFalse(rig.mono.look.on());
 
-        rig.gateway.services.commands().put(DisplaySelector.ALL, null, null);
+        rig.gateway.services.commands().put(this, DisplaySelector.ALL, null, null);
         hands.down(64, 32);
         hands.up();
 

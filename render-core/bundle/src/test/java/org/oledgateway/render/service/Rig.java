@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Screen;
+import org.oledgateway.content.Values;
 import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Devices;
@@ -23,6 +24,7 @@ import org.oledgateway.display.DisplaySettings;
 import org.oledgateway.display.Driver;
 import org.oledgateway.display.ModuleInfo;
 import org.oledgateway.display.Setup;
+import org.oledgateway.input.Key;
 import org.oledgateway.support.settings.Settings;
 
 /** A gateway on fake panels and a manual clock, with a driver and a store that stand in for the framework's. */
@@ -36,6 +38,7 @@ final class Rig implements Driver, ConfigurationStore {
     final List<FakePanel> panels = List.of(letters, twin, spare, mono);
     final Map<String, Map<String, String>> stored = new HashMap<>();
     final Gateway gateway;
+    final Values values;
     final Content content;
     final Devices devices;
     boolean readOnly;
@@ -74,7 +77,9 @@ final class Rig implements Driver, ConfigurationStore {
     Rig(Path folder) {
         gateway = new Gateway(clock, folder, folder, () -> this);
         gateway.drivers.add(this);
-        content = gateway.content;
+        Client client = gateway.client("the test");
+        values = client.values();
+        content = client.content();
         devices = gateway.devices;
     }
 
@@ -106,8 +111,26 @@ final class Rig implements Driver, ConfigurationStore {
     }
 
     void set(String key, String text) {
-        gateway.values.set(key, text, null);
+        values.set(key, text, null);
         content.flush();
+    }
+
+    /** A message, as HTTP would bring it. */
+    void send(String key, String payload) {
+        values.accept(Map.of(key, payload.replace('\'', '"')), null);
+        content.flush();
+    }
+
+    void press(String keys) {
+        Stream.of(keys.split(" ", -1)).forEach(key -> devices.press(null, Key.of(key)));
+    }
+
+    /** The words on the character panel, with a slash between its lines. */
+    String words() {
+        return Stream.of(letters.text().split("\\|", -1))
+                .map(line -> line.replaceAll("[^\\p{L}\\p{N}\\p{Punct}°]+", " ").strip())
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining(" / "));
     }
 
     void settle() {

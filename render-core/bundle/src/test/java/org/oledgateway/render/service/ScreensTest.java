@@ -134,7 +134,7 @@ class ScreensTest extends RigTest {
     @Test
     void aValueDoesNotOutliveItsOwnLifetimeOrTheScreens() {
         rig.screen("s", "row.1=a|{a}", "row.2=b|{b}", "lifetime=10s");
-        rig.gateway.values.set("a", "1", Duration.ofSeconds(5));
+        rig.values.set("a", "1", Duration.ofSeconds(5));
         rig.set("b", "2");
         assertEquals("a      1|b      2", rig.letters.text());
 
@@ -142,20 +142,20 @@ class ScreensTest extends RigTest {
         assertEquals("a      -|b      2", rig.letters.text());
         rig.clock.advance(5_000);
         assertEquals("a      -|b      -", rig.letters.text());
-        assertEquals(Map.of("b", "2"), rig.gateway.values.all());
+        assertEquals(Map.of("b", "2"), rig.values.all());
     }
 
     @Test
     void aListThatIsStaleIsNotCountedAsEmpty() {
         rig.screen("s", "row.1=n|{count(alarms)}", "row.2={if count(alarms) = 0} Clear", "lifetime=1s");
-        rig.gateway.values.accept(Map.of("alarms", "[\"Fire\"]"), null);
+        rig.values.accept(Map.of("alarms", "[\"Fire\"]"), null);
         rig.content.flush();
         assertEquals("n      1|        ", rig.letters.text());
 
         rig.clock.advance(1_100);
         assertEquals("n      -|        ", rig.letters.text());
 
-        rig.gateway.values.accept(Map.of("alarms", "[]"), null);
+        rig.values.accept(Map.of("alarms", "[]"), null);
         rig.content.flush();
         assertEquals("n      0|Clear   ", rig.letters.text());
     }
@@ -165,7 +165,7 @@ class ScreensTest extends RigTest {
         rig.screen("s", "row.1={n}");
         int before = rig.letters.shows;
         for (int n = 1; n <= 10_000; n++) {
-            rig.gateway.values.set("n", Integer.toString(n), null);
+            rig.values.set("n", Integer.toString(n), null);
             rig.clock.advance(n % 10 == 0 ? 1 : 0);
         }
         rig.clock.advance(50);
@@ -188,7 +188,7 @@ class ScreensTest extends RigTest {
 
     @Test
     void limitsAreRefusedByName() {
-        Values values = rig.gateway.values;
+        Values values = rig.values;
         assertRefused("1024 characters", () -> values.set("k", "x".repeat(1025), null));
         assertRefused("key = 'a b'", () -> values.set("a b", "1", null));
         for (int n = 0; n < Values.MOST; n++) {

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.oledgateway.content.ValueSource;
-import org.oledgateway.render.values.ImmediateSource;
 
 class SourcesTest {
     private final Map<String, String> answers = new HashMap<>(Map.of("a", "1"));
@@ -41,30 +40,32 @@ class SourcesTest {
     }
 
     @Test
-    void anExpiredValueHidesItsSourceNoLonger() {
-        rig.gateway.sources.add(new Table(answers, () -> {}));
+    void anExpiredValueIsADashUntilItIsRemoved() {
+        rig.gateway.values.addSource(new Table(answers, () -> {}));
         rig.screen("s", "row.1=A {a}");
-        rig.gateway.values.set("a", "9", Duration.ofSeconds(5));
+        rig.values.set("a", "9", Duration.ofSeconds(5));
         assertGlassAfter(4_000, "A 9");
-        assertGlassAfter(1_100, "A 1");
-        assertEquals(Map.of("a", "1"), rig.gateway.values.all());
+        assertGlassAfter(1_100, "A -");
+        assertEquals(Map.of(), rig.values.all());
+        rig.values.remove("a");
+        assertGlassAfter(100, "A 1");
     }
 
     @Test
     void aSourceThatHasChangedIsStillRemoved() {
         var source = new Table(answers, () -> {});
-        rig.gateway.sources.add(source);
+        rig.gateway.values.addSource(source);
         rig.screen("s", "row.1=A {a}");
         answers.put("a", "2");
         assertGlassAfter(1_100, "A 2");
-        rig.gateway.sources.remove(source);
+        rig.gateway.values.removeSource(source);
         assertGlassAfter(100, "A -");
     }
 
     @Test
     void eachReadHasItsOwnDeadline() {
         List.of("b", "c", "d", "e", "f").forEach(key -> answers.put(key, "1"));
-        rig.gateway.sources.add(new Table(answers, () -> {
+        rig.gateway.values.addSource(new Table(answers, () -> {
             if (++reads <= 6) {
                 rig.clock.advance(400);
             }
@@ -76,7 +77,7 @@ class SourcesTest {
 
     @Test
     void theSameAnswerRenewsAValueThatWasTooOld() {
-        rig.gateway.sources.add(new Table(answers, () -> {}));
+        rig.gateway.values.addSource(new Table(answers, () -> {}));
         rig.screen("s", "row.1=A {a}", "lifetime=400ms");
         assertGlassAfter(700, "A -");
         assertGlassAfter(500, "A 1");
@@ -86,35 +87,20 @@ class SourcesTest {
     void aSourcesKeysAreItemsToo() {
         rig.screen("s", "row.1=N {count(probe)}");
         answers.putAll(Map.of("probe.in", "20", "probe.out", "4"));
-        rig.gateway.sources.add(new Table(answers, () -> {}));
+        rig.gateway.values.addSource(new Table(answers, () -> {}));
         assertGlassAfter(500, "N 2");
         answers.remove("probe.in");
         assertGlassAfter(1_000, "N 1");
     }
 
     @Test
-    void framesReadAnImmediateSourceWhileTheyShowIt() {
-        rig.gateway.sources.add(new ImmediateSource() {
-            @Override
-            public Set<String> keys() {
-                return answers.keySet();
-            }
-
-            @Override
-            public String read(String key) {
-                reads++;
-                return answers.get(key);
-            }
-        });
-        rig.screen("s", "row.1=A {a}");
-        assertGlassAfter(100, "A 1");
-        answers.put("a", "2");
-        assertGlassAfter(1_100, "A 2");
-
-        rig.screen("s", "row.1=Still");
-        reads = 0;
-        assertGlassAfter(5_000, "Still");
-        assertEquals(0, reads);
+    void aClockAndTheSourcesBesideItShareOneFrameASecond() {
+        rig.gateway.values.addSource(new Table(answers, () -> answers.put("a", Integer.toString(++reads))));
+        rig.screen("s", "row.1={a}", "row.2={clock ss}");
+        rig.clock.advance(2_500);
+        int before = rig.letters.shows;
+        rig.clock.advance(10_000);
+        assertEquals(10, rig.letters.shows - before);
     }
 
     private void assertGlassAfter(long millis, String line) {

@@ -153,6 +153,7 @@ class TouchTest extends RigTest {
         rig.content.alert(null, "Leak", null);
         assertNotEquals(screen, rig.mono.frame);
 
+        rig.clock.advance(500);
         stroke(64, 32, 64, 32);
         assertEquals(screen, rig.mono.frame);
         assertEquals(List.of(), pressed);

@@ -2,6 +2,7 @@ package org.oledgateway.render.layout;
 
 import java.util.List;
 import org.oledgateway.display.Frame;
+import org.oledgateway.render.screen.control.PlacedControl;
 
 /**
  * A frame, and what follows from it.
@@ -11,6 +12,7 @@ import org.oledgateway.display.Frame;
  * @param readMillis how long this page, or the alert over it, needs to pass once; 0 if it stands still
  * @param nextChangeMillis how soon the frame changes by itself; {@link Long#MAX_VALUE} if never
  * @param targets what can be pressed on this page, in reading order; none under an alert
+ * @param controls those on each of a screen's pages, in reading order
  */
 public record Composed(
         Frame frame,
@@ -18,7 +20,8 @@ public record Composed(
         List<Integer> pageWeights,
         long readMillis,
         long nextChangeMillis,
-        List<Target> targets) {
+        List<Target> targets,
+        List<List<PlacedControl>> controls) {
     /** How many the body has. */
     public int pages() {
         return pageWeights.size();

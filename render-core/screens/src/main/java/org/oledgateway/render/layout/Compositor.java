@@ -84,7 +84,8 @@ public final class Compositor {
                 body.pageWeights(),
                 body.readMillis(),
                 body.nextChangeMillis(),
-                body.targets());
+                body.targets(),
+                body.controls());
     }
 
     private Composed body(Scene scene, Readings readings) {
@@ -103,7 +104,7 @@ public final class Compositor {
         }
         pictures = null;
         ScreenSpec strip = inCells ? null : scene.strip();
-        return layouts.sheet(sheet, strip == null ? null : strip.read(readings), scene);
+        return layouts.sheet(sheet, strip == null ? null : strip.read(readings.within(strip.lifetime())), scene);
     }
 
     /** A picture, a pattern or darkness, as one of so many pages. */
@@ -119,7 +120,7 @@ public final class Compositor {
         pictures = drawer;
         var timing = new Timing(scene.pageMillis());
         Frame frame = drawer.draw(body, scene.shift(), timing);
-        return new Composed(frame, page, weights, 0, timing.nextChangeMillis(), List.of());
+        return new Composed(frame, page, weights, 0, timing.nextChangeMillis(), List.of(), List.of());
     }
 
     private Sheet sheetOf(Body.Text text) {

@@ -66,7 +66,8 @@ final class LayoutCache<T> {
                 pages.weights(),
                 current.readMillis(),
                 Math.min(stale, current.nextChangeMillis()),
-                current.targets());
+                current.targets(),
+                pages.controls());
     }
 
     /**
@@ -97,6 +98,7 @@ final class LayoutCache<T> {
                 weights,
                 Math.max(alert.pages().roundMillis(), current.readMillis()),
                 Math.min(shown.millisLeft(), current.nextChangeMillis()),
+                List.of(),
                 List.of());
     }
 

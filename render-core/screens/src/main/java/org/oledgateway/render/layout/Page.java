@@ -75,12 +75,11 @@ public final class Page<T> {
         return lines;
     }
 
-    boolean shows(PlacedControl control) {
+    List<PlacedControl> controls() {
+        List<PlacedControl> controls = new ArrayList<>();
         for (Hotspot hotspot : hotspots) {
-            if (hotspot.widget().control().equals(control)) {
-                return true;
-            }
+            controls.add(hotspot.widget().control());
         }
-        return false;
+        return controls;
     }
 }

@@ -15,7 +15,7 @@ import org.oledgateway.render.widget.Pressable;
  * The pages of a body, and each one's share of the time. Where a small panel needs several, the main reading comes
  * first and stays longest.
  */
-record Pages<T>(List<Page<T>> all, List<Integer> weights) {
+record Pages<T>(List<Page<T>> all, List<Integer> weights, List<List<PlacedControl>> controls) {
     private static final int BIG_WEIGHT = 3;
     private static final int FIRST_WEIGHT = 2;
 
@@ -33,13 +33,17 @@ record Pages<T>(List<Page<T>> all, List<Integer> weights) {
         while (!request.input() && pages.size() > 1 && dropButtonPages(rows, pages)) {
             pages = layout.pages(request, rows, compact);
         }
-        return new Pages<>(pages, weights(pages, compact ? mainRow(rows) : WidgetRow.EMPTY));
+        List<List<PlacedControl>> controls = new ArrayList<>();
+        for (Page<T> page : pages) {
+            controls.add(page.controls());
+        }
+        return new Pages<>(pages, weights(pages, compact ? mainRow(rows) : WidgetRow.EMPTY), controls);
     }
 
     /** The first page that shows the control; {@code otherwise} if none does. */
     int pageOf(PlacedControl control, int otherwise) {
         for (int page = 0; page < all.size(); page++) {
-            if (all.get(page).shows(control)) {
+            if (controls.get(page).contains(control)) {
                 return page;
             }
         }

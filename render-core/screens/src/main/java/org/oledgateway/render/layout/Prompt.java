@@ -1,8 +1,10 @@
 package org.oledgateway.render.layout;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.layout.rows.SheetWidgets;
+import org.oledgateway.render.layout.rows.WidgetRow;
 import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Icons;
@@ -23,9 +25,9 @@ public record Prompt(
         PlacedControl control, Text heading, @Nullable Text value) {
     /** Takes the label and the unit from the control's row. Null if the screen no longer has the control. */
     static @Nullable Prompt of(Dialog dialog, SheetWidgets content) {
-        Prompt prompt = of(dialog, content.title().widgets());
+        Prompt prompt = of(dialog, content.title());
         for (int i = 0; prompt == null && i < content.rows().size(); i++) {
-            prompt = of(dialog, content.rows().get(i).widgets());
+            prompt = of(dialog, content.rows().get(i));
         }
         return prompt;
     }
@@ -38,17 +40,43 @@ public record Prompt(
         return key(Icons.text(icon));
     }
 
-    private static @Nullable Prompt of(Dialog dialog, List<Widget> row) {
-        Text label = null;
+    private static @Nullable Prompt of(Dialog dialog, WidgetRow line) {
+        List<Widget> row = line.widgets();
         for (int i = 0; i < row.size(); i++) {
-            if (row.get(i) instanceof Text text) {
-                label = text.bright().small();
-            } else if (row.get(i) instanceof Pressable found && found.control().equals(dialog.control())) {
+            if (row.get(i) instanceof Pressable found && found.control().equals(dialog.control())) {
+                Text label = label(line, i);
                 Text unit = i + 2 == row.size() && row.get(i + 1) instanceof Text last ? last.small() : null;
                 if (found instanceof SettingValue setting && dialog instanceof Dialog.Edit edit) {
                     return edit(setting, edit.text(), label, unit);
                 }
                 return found instanceof Button button ? question(button, label) : null;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * The row's label, and never a reading that stands nearer. Where a row has several controls with a word before each,
+     * that word follows.
+     */
+    private static @Nullable Text label(WidgetRow line, int control) {
+        List<Widget> row = line.widgets();
+        int side = control < line.left().size() ? 0 : line.left().size();
+        int start = control;
+        while (start > side && !(row.get(start - 1) instanceof Pressable)) {
+            start--;
+        }
+        Text own = firstText(row.subList(start, control));
+        Text shared = firstText(row.subList(0, side));
+        boolean captioned = own != null && own.isFixed() && row.get(side) instanceof Text first && first.isFixed();
+        Text label = shared == null ? own : captioned ? shared.then(" ", Objects.requireNonNull(own)) : shared;
+        return label == null ? null : label.bright().small();
+    }
+
+    private static @Nullable Text firstText(List<Widget> widgets) {
+        for (Widget widget : widgets) {
+            if (widget instanceof Text text) {
+                return text;
             }
         }
         return null;

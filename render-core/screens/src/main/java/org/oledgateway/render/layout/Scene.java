@@ -28,17 +28,4 @@ public record Scene(
         int shift,
         Interaction interaction,
         int alertsWaiting,
-        @Nullable Font extraFont) {
-    /** On a display with no input, no alert that waits and no extra font. */
-    public Scene(
-            Body body,
-            int page,
-            long pageMillis,
-            @Nullable ScreenSpec strip,
-            List<Overlay> overlays,
-            @Nullable String alert,
-            long alertMillis,
-            int shift) {
-        this(body, page, pageMillis, strip, overlays, alert, alertMillis, shift, Interaction.NONE, 0, null);
-    }
-}
+        @Nullable Font extraFont) {}

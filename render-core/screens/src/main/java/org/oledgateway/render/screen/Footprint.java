@@ -34,6 +34,9 @@ public record Footprint(long bytes, List<FileUse> files) {
     /** Its nodes, and the note of the value that was last read for it. */
     private static final int PER_OPERAND = 200;
 
+    /** A filter is tried on every item for every frame, so this share also limits how many there can be. */
+    private static final int PER_FILTER = 200_000;
+
     private static final int PER_TREND = 2_400;
     private static final int PER_NOTE = 500;
 
@@ -48,8 +51,7 @@ public record Footprint(long bytes, List<FileUse> files) {
         }
         for (Row row : spec.titleAndRows()) {
             Row.Each each = row.each();
-            int filterReads = each == null || each.filter() == null ? 0 : Row.Each.MOST_FILTER_READS;
-            bytes += (long) PER_OPERAND * (row.operands() + filterReads);
+            bytes += (long) PER_OPERAND * row.operands() + (each == null || each.filter() == null ? 0 : PER_FILTER);
             for (Part part : row.parts()) {
                 bytes += bytes(part);
             }

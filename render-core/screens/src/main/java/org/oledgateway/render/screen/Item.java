@@ -6,6 +6,7 @@ import org.oledgateway.render.image.Picture;
 import org.oledgateway.render.screen.control.Look;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Icons;
+import org.oledgateway.render.values.Setting;
 
 /** A piece of a line, with its value filled in. */
 public sealed interface Item {
@@ -91,13 +92,17 @@ public sealed interface Item {
      * A control that a person can work.
      *
      * @param target the control's, with a list item's key in place of a leading dot
-     * @param value what a press starts from; null if there is none
+     * @param item the text by which its row names a list's item; null outside a list
      */
     record Interactive(
-            PlacedControl place, String target, @Nullable String value, Look look) implements Item {
+            PlacedControl place, String target, @Nullable String item, Setting setting, Look look) implements Item {
         /** The way out of a menu, for an input that has no other. */
         public static final Interactive BACK = new Interactive(
-                PlacedControl.BACK, "", null, PlacedControl.BACK.control().look(null));
+                PlacedControl.BACK,
+                "",
+                null,
+                Setting.NONE,
+                PlacedControl.BACK.control().look(null));
 
         @Override
         public <T> T accept(Visitor<T> visitor) {

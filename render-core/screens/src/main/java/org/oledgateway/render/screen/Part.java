@@ -8,11 +8,14 @@ import org.oledgateway.content.Values;
 import org.oledgateway.render.screen.Item.Kind;
 import org.oledgateway.render.screen.Item.Words;
 import org.oledgateway.render.screen.control.Control;
+import org.oledgateway.render.screen.control.Look;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.screen.format.TimePattern;
 import org.oledgateway.render.screen.format.ValueFormat;
 import org.oledgateway.render.text.Printable;
+import org.oledgateway.render.values.Change;
 import org.oledgateway.render.values.Readings;
+import org.oledgateway.render.values.Setting;
 import org.oledgateway.render.values.expression.Expression;
 import org.oledgateway.render.values.expression.Numbers;
 import org.oledgateway.render.values.expression.Truth;
@@ -167,11 +170,19 @@ public sealed interface Part {
     record Input(int row, int position, Control control) implements Part {
         @Override
         public void read(Readings readings, List<Item> items) {
-            ItemReadings item = readings instanceof ItemReadings inList ? inList : null;
-            var place = new PlacedControl(row, item == null ? "" : item.item(), position, control);
-            String target = item == null ? control.target() : item.resolve(control.target());
-            String value = control.setsValue() ? readings.value(control.target()) : null;
-            items.add(new Item.Interactive(place, target, value, control.look(Truth.known(value))));
+            ItemReadings item = readings instanceof ItemReadings named ? named : new ItemReadings(readings, "");
+            String identity = item.name().identity();
+            Setting setting = control.setsValue() ? item.setting(control.target()) : Setting.NONE;
+            Change pending = setting.pending();
+            Look look = pending != null && pending.concerns(identity)
+                    ? control.look(pending.value()).pending()
+                    : control.look(Truth.known(setting.current()));
+            items.add(new Item.Interactive(
+                    new PlacedControl(row, identity, position, control),
+                    item.resolve(control.target()),
+                    item.item().isEmpty() ? null : item.name().text(),
+                    setting,
+                    setting.asksOwner() ? look.withRoomForPending() : look));
         }
     }
 }

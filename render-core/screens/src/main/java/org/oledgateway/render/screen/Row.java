@@ -29,23 +29,14 @@ public record Row(
      *
      * @param filter what an item must meet to get a row
      */
-    public record Each(String key, @Nullable Condition filter, int filterOperands) {
-        /** Every value that is read is remembered until it changes, so one row's filter must not read without end. */
-        static final int MOST_FILTER_READS = 1_000;
-
-        /** How many of the items the filter is tried on. */
-        int mostItems() {
-            return filter == null ? Integer.MAX_VALUE : MOST_FILTER_READS / Math.max(1, filterOperands);
-        }
-
+    public record Each(String key, @Nullable Condition filter) {
         public boolean admits(ItemReadings item) {
             return filter == null || filter.holds(item);
         }
 
         boolean hasRows(Readings readings) {
-            List<String> items = readings.items(key);
-            for (int i = 0; i < items.size(); i++) {
-                if (i == mostItems() || admits(new ItemReadings(readings, items.get(i)))) {
+            for (String item : readings.items(key)) {
+                if (admits(new ItemReadings(readings, item))) {
                     return true;
                 }
             }
@@ -62,6 +53,15 @@ public record Row(
         List<Part> parts = new ArrayList<>(left);
         parts.addAll(right);
         return parts;
+    }
+
+    boolean hasControls() {
+        for (Part part : parts()) {
+            if (part instanceof Part.Input) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean meetsCondition(Readings readings) {

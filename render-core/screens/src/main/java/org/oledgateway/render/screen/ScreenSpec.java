@@ -3,15 +3,18 @@ package org.oledgateway.render.screen;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.expression.Condition;
+import org.oledgateway.render.values.expression.Doubt;
 
 /** A screen as its author described it. Immutable. */
 public final class ScreenSpec {
@@ -50,6 +53,7 @@ public final class ScreenSpec {
     private final List<Row> rows;
     private final @Nullable Font font;
     private final Map<String, List<String>> notes;
+    private final Map<String, List<Doubt>> doubts;
     private final boolean hasTitle;
     private final boolean hasControls;
     private final Set<String> trendKeys;
@@ -60,7 +64,9 @@ public final class ScreenSpec {
             Row title,
             List<Row> rows,
             @Nullable Font font,
-            Map<String, List<String>> notes) {
+            Map<String, List<String>> notes,
+            Map<String, List<Doubt>> doubts) {
+        this.doubts = Map.copyOf(doubts);
         this.name = name;
         this.schedule = schedule;
         this.title = title;
@@ -134,6 +140,40 @@ public final class ScreenSpec {
     /** Whether it has no title and no row, whatever the values. */
     public boolean isBlank() {
         return !hasTitle && rows.isEmpty();
+    }
+
+    /** Whether it was written to darken the panel: with a {@code when}, and nothing to show. */
+    public boolean darkens() {
+        return isBlank() && schedule.when() != null && schedule.role() == Role.TURN;
+    }
+
+    /** Whether the values decide if it is there, as they do for an alarm's screen. */
+    public boolean comesAndGoes() {
+        for (Row row : titleAndRows()) {
+            if (row.condition() == null && row.each() == null && !row.parts().isEmpty()) {
+                return schedule.when() != null;
+            }
+        }
+        return !isBlank();
+    }
+
+    /** How often each row and list item is there now. A new reading of the same item changes nothing in it. */
+    public Map<Integer, Integer> entries(Readings readings) {
+        Map<Integer, Integer> entries = new HashMap<>();
+        for (Row row : rows) {
+            Row.Each each = row.each();
+            if (!row.meetsCondition(readings)) {
+                continue;
+            }
+            for (String key : each == null ? List.of("") : readings.items(each.key())) {
+                var item = new ItemReadings(readings, key);
+                if (each == null || each.admits(item)) {
+                    ItemName name = each == null ? null : ItemName.named(row, item);
+                    entries.merge(Objects.hash(row.number(), name == null ? "" : name.identity()), 1, Integer::sum);
+                }
+            }
+        }
+        return entries;
     }
 
     /** Whether it has no title and no row now. */
@@ -212,6 +252,11 @@ public final class ScreenSpec {
     /** The slips that show in the text alone, by key. */
     public Map<String, List<String>> notes() {
         return notes;
+    }
+
+    /** The mistakes that only values can show, by key. */
+    public Map<String, List<Doubt>> doubts() {
+        return doubts;
     }
 
     private static boolean isButton(Part part) {

@@ -44,7 +44,9 @@ final class SheetReader {
             addList(row, each);
             return;
         }
-        Line line = line(row, readings);
+        Line line = line(
+                row,
+                row.hasControls() ? new ItemReadings(readings, "").named(ItemName.ofRow(row, readings)) : readings);
         if (!line.has(Item.Figure.class)) {
             lines.add(line);
             return;
@@ -63,25 +65,42 @@ final class SheetReader {
 
     /** A list that is cut short says how many items are left, so that it does not pass for whole. */
     private void addList(Row row, Row.Each each) {
-        List<String> items = readings.items(each.key());
+        List<String> keys = readings.items(each.key());
+        List<ItemReadings> items = new ArrayList<>();
         int unseen = 0;
-        for (int i = 0; i < items.size() && i < each.mostItems(); i++) {
-            var item = new ItemReadings(readings, items.get(i));
-            if (!each.admits(item)) {
-                continue;
-            }
-            if (listRoom <= 0) {
+        for (String key : keys) {
+            var item = new ItemReadings(readings, key);
+            if (each.admits(item)) {
                 unseen++;
-                continue;
+                if (items.size() < LIST_ROOM / ROOM_PER_ROW) {
+                    items.add(item);
+                }
             }
-            Line line = line(row, item);
-            lines.add(line);
-            listRoom -= Math.max(length(line.items()), Math.max(ROOM_PER_ROW, ROOM_PER_OPERAND * row.operands()));
         }
-        unseen += Math.max(0, items.size() - each.mostItems());
+        for (ItemReadings item : row.hasControls() ? named(row, items, keys.size()) : items) {
+            if (listRoom > 0) {
+                Line line = line(row, item);
+                lines.add(line);
+                listRoom -= Math.max(length(line.items()), Math.max(ROOM_PER_ROW, ROOM_PER_OPERAND * row.operands()));
+                unseen--;
+            }
+        }
         if (unseen > 0) {
             lines.add(Line.of(new Words("+" + unseen + " ...", Kind.VALUE)));
         }
+    }
+
+    private static List<ItemReadings> named(Row row, List<ItemReadings> items, int listLength) {
+        List<@Nullable ItemName> names = new ArrayList<>();
+        items.forEach(item -> names.add(ItemName.named(row, item)));
+        List<ItemReadings> named = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            ItemName name = names.get(i);
+            boolean unique = names.indexOf(name) == names.lastIndexOf(name);
+            named.add(items.get(i)
+                    .named(name != null && unique ? name : ItemName.byPlace(row, items.get(i), listLength)));
+        }
+        return named;
     }
 
     private Line line(Row row, Readings values) {
@@ -105,8 +124,9 @@ final class SheetReader {
                 length += words.text().length();
             } else if (item instanceof Item.Code code) {
                 length += code.text().length();
-            } else if (item instanceof Item.Interactive control && control.value() != null) {
-                length += control.value().length();
+            } else if (item instanceof Item.Interactive control
+                    && control.setting().current() != null) {
+                length += control.setting().current().length();
             }
         }
         return length;

@@ -97,7 +97,7 @@ public final class SettingValue extends Pressable implements Slot {
         return item.look().shape().isSwitch() ? 2 * pen.font().digitHeight() + 2 : 0;
     }
 
-    /** A track with a knob: hollow with the knob at the left for off, and filled with the knob at the right for on. */
+    /** A track with a knob: hollow with the knob at the left for off, filled with the knob at the right for on, and else in the middle. */
     private void drawToggle(PixelArea area) {
         int height = area.pen().font().digitHeight();
         int width = 2 * height - 1;
@@ -106,6 +106,8 @@ public final class SettingValue extends Pressable implements Slot {
         track.roundBox(0, 0, width, height, ink);
         if (item.look().shape() == Look.Shape.SWITCH_ON) {
             track.fill(1, 1, (long) width - height, height - 2L, ink);
+        } else if (item.look().shape() == Look.Shape.SWITCH_BETWEEN) {
+            track.fill(height - 2L, 0, 3, height, ink);
         } else {
             track.fill(2, 2, height - 3L, height - 4L, ink);
         }

@@ -45,7 +45,8 @@ class AnySceneTest {
     record Case(Body body, ScreenSpec strip, String alert, int page, String value) {
         Composed on(Compositor compositor, long millis, int shift) {
             var readings = FixedReadings.of("t=" + value, "t history=3 NaN 1e308 -1e308 2", "n=42", "n history=1 5 2");
-            return compositor.compose(new Scene(body, page, millis, strip, List.of(), alert, millis, shift), readings);
+            return compositor.compose(
+                    Scenes.scene(body, page, millis, strip, List.of(), alert, millis, shift), readings);
         }
     }
 

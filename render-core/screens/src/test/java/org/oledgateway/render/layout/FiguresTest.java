@@ -69,7 +69,7 @@ class FiguresTest {
                 for (Body body :
                         List.of(screen("row.1={qr {t}}"), screen("title=Scan", "row.1=me", "row.2={qr {t}}"))) {
                     for (int shift = 0; shift < 5; shift += 2) {
-                        var scene = new Scene(body, 0, 0, spec("row.1=strip"), List.of(), null, 0, shift);
+                        var scene = Scenes.scene(body, 0, 0, spec("row.1=strip"), List.of(), null, 0, shift);
                         int zoom = Math.min(format.width(), format.height()) < 64 ? 3 : 1;
                         assertEquals(text, scan(compose(format, scene, "t=" + text), zoom), format + " " + shift);
                     }
@@ -111,9 +111,9 @@ class FiguresTest {
         for (int shift = 0; shift < 9; shift++) {
             assertEquals(
                     Pixels.of(128, 64, 1, noise),
-                    compose(MONO, new Scene(full, 0, 0, null, List.of(), null, 0, shift))
+                    compose(MONO, Scenes.scene(full, 0, 0, null, List.of(), null, 0, shift))
                             .frame());
-            Composed moved = compose(MONO, new Scene(square, 0, 0, null, List.of(), null, 0, shift));
+            Composed moved = compose(MONO, Scenes.scene(square, 0, 0, null, List.of(), null, 0, shift));
             assertEquals(lit(compose(MONO, square)), lit(moved));
             places.add(moved.frame());
         }

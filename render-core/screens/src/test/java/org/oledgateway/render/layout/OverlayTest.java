@@ -18,7 +18,7 @@ class OverlayTest {
     private static final Format PANEL = new Format.Matrix(12, 8, 15);
 
     private static String over(Format format, Body body, Overlay... overlays) {
-        return compose(format, new Scene(body, 0, 0, null, List.of(overlays), null, 0, 0))
+        return compose(format, Scenes.scene(body, 0, 0, null, List.of(overlays), null, 0, 0))
                 .frame()
                 .toString();
     }

@@ -53,7 +53,7 @@ final class Scenes {
     }
 
     static Scene scene(Body body, int page, long millis) {
-        return new Scene(body, page, millis, null, List.of(), null, 0, 0);
+        return Scenes.scene(body, page, millis, null, List.of(), null, 0, 0);
     }
 
     static Scene scene(Body body, int page, Interaction interaction) {
@@ -102,5 +102,18 @@ final class Scenes {
                         .replaceAll("^\n+", "")
                         .replace(' ', '.')
                 + "\n";
+    }
+
+    /** On a display with no input, no alert that waits and no extra font. */
+    static Scene scene(
+            Body body,
+            int page,
+            long millis,
+            ScreenSpec strip,
+            List<Overlay> overlays,
+            String alert,
+            long alertMillis,
+            int shift) {
+        return new Scene(body, page, millis, strip, overlays, alert, alertMillis, shift, Interaction.NONE, 0, null);
     }
 }

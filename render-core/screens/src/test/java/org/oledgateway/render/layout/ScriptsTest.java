@@ -59,7 +59,7 @@ class ScriptsTest {
         var body = new Body.Screen(new ScreenParser(folder)
                 .parse("x", Map.of("row.1", "x", "font", "thai.bdf"))
                 .spec());
-        assertLadder(new Scene(body, 0, 0, null, List.of(), "ก", 0, 0));
+        assertLadder(Scenes.scene(body, 0, 0, null, List.of(), "ก", 0, 0));
     }
 
     private static void assertLadder(Scene scene) {

@@ -59,7 +59,7 @@ class WholeNumbersTest {
             long millis = 0;
             Composed composed;
             do {
-                var scene = new Scene(
+                var scene = Scenes.scene(
                         body,
                         page,
                         millis,

@@ -194,13 +194,14 @@ class WidgetsTest {
                 .#########...............................##.....###.##.##.##.##.##
                 #####.#####..............................######..####...####.##..##
                 ###########
-                """, lit(compose(SMALL, new Scene(screen("row.1={button b}"), 0, 0, null, List.of(), "Leak", 0, 0))));
+                """,
+                lit(compose(SMALL, Scenes.scene(screen("row.1={button b}"), 0, 0, null, List.of(), "Leak", 0, 0))));
     }
 
     @Test
     void aStripGoesBelowTheScreenWhereThereIsRoom() {
         Body body = screen("row.1={big t}", "row.2={trend t}");
-        var scene = new Scene(body, 0, 0, spec("strip=true", "title={host} | {clock ss}"), List.of(), null, 0, 0);
+        var scene = Scenes.scene(body, 0, 0, spec("strip=true", "title={host} | {clock ss}"), List.of(), null, 0, 0);
         Pixels one =
                 compose(MONO, scene, "host=a", "t=1", "t history=1 2").frame().pixels();
         Pixels otherHost =

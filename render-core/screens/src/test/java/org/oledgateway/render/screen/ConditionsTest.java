@@ -68,7 +68,15 @@ class ConditionsTest {
             a + b = c => a=0.1; b=0.2; c=0.3 => TRUE
             80 < t => t=81 => TRUE
             5 > 3 => 5=1 => FALSE
-            count(alarms) => x=1 => FALSE
+            count(alarms) => x=1 => UNKNOWN
+            count(alarms) => alarms=[] => FALSE
+            ups != online => ups=unknown => TRUE
+            ups != offline => ups=unknown => UNKNOWN
+            t != 5 => t=unavailable => UNKNOWN
+            not plug.LWT => plug.LWT=Offline => TRUE
+            link => link=lost => FALSE
+            pv > load => pv=1.5 kW; load=900 W => UNKNOWN
+            pv > load => pv=1.5 kW; load=0.9 kW => TRUE
             count(alarms) = 1 => alarms.0.text=a; alarms.0.code=b => TRUE
             time >= 22:00 or time < 6:00 => time=05:59 => TRUE
             22:00 <= time => time=21:59:59 => FALSE

@@ -16,7 +16,8 @@ import org.oledgateway.render.screen.notes.ScreenNotes;
 import org.oledgateway.render.values.Readings;
 
 class NotesTest {
-    private static final Readings VALUES = values("pv=1; load=2; plc/7=3; l.0.text=a; tag=\u0E01");
+    private static final Readings VALUES =
+            values("pv=1; load=2; plc/7=3; l.0.text=a; tag=\u0E01; 40001=215; kw=1.5 kW; w=900 W; total=1,234");
 
     private static ScreenNotes notes(String... settings) {
         return new ScreenNotes(spec(settings), VALUES, key -> VALUES.value(key) == null, List.of("network"));
@@ -53,6 +54,14 @@ class NotesTest {
             row.1={pv si W 0.0} => write the unit alone
             row.1={pv si kW} => would get a second prefix
             when=t > 80C => '80C' is read as a key
+            row.1={40001 / 10} => '40001' is read as a number here, though it is also a key
+            when=pv != load => 'load' is compared as a text, though it is also a key
+            row.1={total 0} => 'total' is 1,234, which counts as 1.234
+            row.1={disk.total bytes} => is in GB already
+            when=door = open for 2m => a condition cannot wait
+            row.1={kw - w si W} => the units 'kW' and 'W' differ
+            row.1={kw + kw si W} => the units 'kW' and 'W' differ
+            when=kw > w => the units 'kW' and 'W' differ
             when=time >= 22:00 and time < 06:00 => across midnight, write or
             """)
     void aLikelySlipGetsANoteThatSaysWhatToWrite(String setting, String note) {

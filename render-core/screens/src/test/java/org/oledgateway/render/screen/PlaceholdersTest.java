@@ -31,7 +31,15 @@ class PlaceholdersTest {
             {a * a} {1 / a / a} => a=1e200 => - 0
             {t - 0.3} {t 0} => t=85.3 °C => 85 85.3 °C
             {t} {t 0} {t si W} {t as 1=x, *=y} => t=unavailable => unavailable - - -
-            {count(l)} {count(l) * 2} {count(x)} => l.0=a; l.1.text=b; l.1.code=c => 2 4 0
+            {count(l)} {count(l) * 2} {count(x)} => l.0=a; l.1.text=b; l.1.code=c => 2 4 -
+            {count(l)} => l=[ ] => 0
+            {pv - load si W} => pv=1.5 kW; load=900 W => -
+            {pv - load si W} => pv=1.5 kW; load=0.9 kW => -
+            {pv - load si W} => pv=1500 W; load=900 => 600 W
+            {pv * 1000 - load si W} => pv=1.5 kW; load=900 W => 600 W
+            {a + b - c} => a=1 kW; b=1; c=1 W => -
+            {pv / load} {volts * amps} {e / pv} => pv=2 kW; load=900 W; volts=2 V; amps=3 A; e=4 kWh => - 6 2
+            {n bytes} => n=1060110336 => 1011 MiB
             {big a + 1 0.0}{bar a * 5 0..20} => a=1 => 2.0‹Bar[share=0.25]›
             {bar a} => a=50 % => ‹Bar[share=0.5]›
             {qr x:{a * 2 00}/{b as on/off}} => a=1; b=true => ‹Code[text=x:02/on]›

@@ -55,8 +55,8 @@ class RowsTest {
 
         ScreenSpec filtered = spec("row.1={each l} {if . = y} {.}");
         assertTrue(filtered.isEmpty(list(1000, "x")));
-        assertFalse(filtered.isEmpty(list(1001, "x")));
-        assertEquals("+1 ...", text(filtered.read(list(1001, "x"))));
+        assertTrue(filtered.isEmpty(list(3000, "x")));
+        assertTrue(text(filtered.read(list(3000, "y"))).endsWith("y / +2800 ..."));
     }
 
     @Test

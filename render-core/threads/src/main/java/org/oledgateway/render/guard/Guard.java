@@ -11,7 +11,7 @@ import org.oledgateway.render.time.Scheduler;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs each contributor on a thread of its own, and sets it aside when it throws or hangs. */
+/** Runs each contributor so that it holds up no other, and sets it aside when it throws or hangs. */
 public final class Guard implements ProblemSource {
     private static final Logger LOG = LoggerFactory.getLogger(Guard.class);
     /** How long a call into another bundle may take. */
@@ -49,10 +49,23 @@ public final class Guard implements ProblemSource {
      * @param withdraw removes what it has contributed
      */
     public Contributor admit(String kind, Object service, Scheduler.Job work, Runnable withdraw) {
-        String name = service instanceof Named named
+        return admit(nameOf(kind, service), work, withdraw, RETRY_MILLIS);
+    }
+
+    /** Takes on a contributor that gets its next call as soon as one has ended, since people wait for what it does. */
+    public Contributor admitWithoutPause(String name, Scheduler.Job work) {
+        return admit(name, work, () -> {}, 0);
+    }
+
+    /** What the status and the log call a service. */
+    public static String nameOf(String kind, Object service) {
+        return service instanceof Named named
                 ? named.name()
                 : kind + " " + service.getClass().getName();
-        var contributor = new Contributor(name, work, withdraw);
+    }
+
+    private Contributor admit(String name, Scheduler.Job work, Runnable withdraw, long pauseMillis) {
+        var contributor = new Contributor(name, work, withdraw, pauseMillis);
         contributors.add(contributor);
         return contributor;
     }
@@ -72,18 +85,20 @@ public final class Guard implements ProblemSource {
         private final String name;
         private final Scheduler.Job work;
         private final Runnable withdraw;
+        private final long pauseMillis;
         private final Scheduler.Task task;
         private final Watchdog.Deadline deadline;
         private volatile @Nullable String problem;
         private volatile boolean dismissed;
         private long retryAt;
 
-        private Contributor(String name, Scheduler.Job work, Runnable withdraw) {
+        private Contributor(String name, Scheduler.Job work, Runnable withdraw, long pauseMillis) {
+            this.pauseMillis = pauseMillis;
             this.name = name;
             this.work = work;
             this.withdraw = withdraw;
             deadline = watchdog.deadline(() -> report("it has not answered for " + LIMIT_MILLIS / 1000 + " s"));
-            task = scheduler.task(name, this::run);
+            task = scheduler.sharedTask(name, this::run);
         }
 
         public void wake() {
@@ -93,6 +108,11 @@ public final class Guard implements ProblemSource {
         /** Whether what it gives should be used. */
         public boolean trusted() {
             return problem == null && !dismissed;
+        }
+
+        /** Whether it is in a call that is past its deadline. */
+        public boolean hangs() {
+            return deadline.isOverdue();
         }
 
         /** Its service is gone. */
@@ -138,7 +158,7 @@ public final class Guard implements ProblemSource {
                 failure = e instanceof LateException ? failure : Failures.absorb(e);
             }
             report(failure);
-            retryAt = scheduler.now() + RETRY_MILLIS;
+            retryAt = scheduler.now() + pauseMillis;
             return retryAt;
         }
 

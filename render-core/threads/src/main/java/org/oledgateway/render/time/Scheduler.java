@@ -27,8 +27,18 @@ public interface Scheduler {
 
     long now();
 
+    /** The system's clock, in milliseconds since 1970. It may be stepped at any time. */
+    default long wallMillis() {
+        return System.currentTimeMillis();
+    }
+
     /** Gives a job a thread of its own while it needs one, so that it can hold up no other. It first runs when it is woken. */
     Task task(String name, Job job);
+
+    /** As {@link #task}, for one of any number of short jobs. They share a thread, and one that stalls is left its own. */
+    default Task sharedTask(String name, Job job) {
+        return task(name, job);
+    }
 
     /** Waits until a job has made {@code condition} true, or {@link #signal} has. False if the time ran out. */
     boolean await(BooleanSupplier condition, long timeoutMillis);

@@ -10,11 +10,12 @@ import org.slf4j.LoggerFactory;
 public final class ThreadScheduler implements Scheduler {
     private static final Logger LOG = LoggerFactory.getLogger(ThreadScheduler.class);
     private static final long PAUSE_AFTER_CRASH_MILLIS = 5_000;
-    private static final long IDLE_THREAD_MILLIS = 10_000;
+    static final long IDLE_THREAD_MILLIS = 10_000;
 
     private final LongSupplier nanoTime;
     private final long origin;
     private final Object progress = new Object();
+    private final SharedThreads shared = new SharedThreads(this::now);
     private long signals;
 
     public ThreadScheduler() {
@@ -35,6 +36,19 @@ public final class ThreadScheduler implements Scheduler {
     @Override
     public Task task(String name, Job job) {
         return new ThreadTask(name, job);
+    }
+
+    @Override
+    public Task sharedTask(String name, Job job) {
+        return shared.task(() -> step(name, job));
+    }
+
+    static void startThread(String name, Runnable work) {
+        var thread = new Thread(work, "oled " + name);
+        thread.setDaemon(true);
+        // An inherited loader could keep an uninstalled bundle alive.
+        thread.setContextClassLoader(null);
+        thread.start();
     }
 
     @Override
@@ -111,11 +125,7 @@ public final class ThreadScheduler implements Scheduler {
                 notifyAll();
                 return;
             }
-            var thread = new Thread(this, "oled " + name);
-            thread.setDaemon(true);
-            // An inherited loader could keep an uninstalled bundle alive.
-            thread.setContextClassLoader(null);
-            thread.start();
+            startThread(name, this);
             hasThread = true;
         }
 

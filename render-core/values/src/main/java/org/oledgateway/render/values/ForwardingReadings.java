@@ -25,8 +25,13 @@ public abstract class ForwardingReadings implements Readings {
     }
 
     @Override
-    public boolean itemsAreStale(String key) {
-        return readings.itemsAreStale(key);
+    public boolean isEmptyList(String key) {
+        return readings.isEmptyList(key);
+    }
+
+    @Override
+    public Setting setting(String key) {
+        return readings.setting(key);
     }
 
     @Override

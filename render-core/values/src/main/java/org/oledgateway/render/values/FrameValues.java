@@ -3,63 +3,79 @@ package org.oledgateway.render.values;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Reading;
 import org.oledgateway.render.time.Scheduler;
 
 /**
- * The values that went into one picture, so that it is drawn again only when one of them changes or expires. They all
- * come from one moment, so no picture shows half of a message.
+ * The values that went into one picture or one answer, so that it is made again only when one of them changes or
+ * expires. They all come from one moment, so no picture shows half of a message.
  */
 public final class FrameValues {
     private static final Seen NOTHING = new Seen(null, null);
 
-    private record Seen(@Nullable Report value, @Nullable Sample sample) {}
+    private record Seen(@Nullable Report report, @Nullable Sample sample) {}
 
-    private record Listing(String key, @Nullable Duration lifetime, List<String> items, boolean anyStale) {}
+    private record ListKey(String key, @Nullable Duration lifetime) {}
 
     private final ValueStore store;
     private final long now;
+    private final long epoch;
     private final Locale locale;
     private final Map<String, Seen> seen = new HashMap<>();
-    private final List<Listing> listings = new ArrayList<>();
+    /** By stem. A list is remembered as a whole, so that a filter can read all its items at no cost in memory. */
+    private final Map<String, ValueTree.Fingerprint> lists = new HashMap<>();
+
+    private final Map<ListKey, List<String>> items = new HashMap<>();
     private long checkedVersion;
     private @Nullable ValueTree moment;
     private boolean drawn;
-    private boolean awaited;
     private long expiresAt = Scheduler.NEVER;
 
-    public FrameValues(ValueStore store, long now) {
+    FrameValues(ValueStore store, long now) {
         this.store = store;
         this.now = now;
         checkedVersion = store.version();
+        epoch = store.epoch();
         locale = store.locale();
     }
 
-    /** The values as a screen sees them that trusts none for longer than {@code lifetime}. */
+    /** Values older than {@code lifetime} read as stale. */
     public Readings readings(@Nullable Duration lifetime) {
         return new Readings() {
             @Override
             public @Nullable String value(String key) {
-                return text(key, lifetime);
+                return current(see(key), lifetime);
+            }
+
+            @Override
+            public Setting setting(String key) {
+                Seen known = see(key);
+                return new Setting(
+                        current(known, lifetime), lastKnown(known), store.ownerToAsk(key) != null, store.pending(key));
             }
 
             @Override
             public List<String> items(String key) {
-                return listing(key, lifetime).items();
+                return itemsOf(key, lifetime);
             }
 
             @Override
-            public boolean itemsAreStale(String key) {
-                Listing listing = listing(key, lifetime);
-                return listing.anyStale() && listing.items().isEmpty();
+            public boolean isEmptyList(String key) {
+                Report report = see(key).report();
+                return Items.isEmptyList(value(key))
+                        || (report != null && report.text().isEmpty() && isCurrent(report, lifetime));
+            }
+
+            @Override
+            public Readings within(@Nullable Duration other) {
+                return readings(other);
             }
 
             @Override
@@ -70,7 +86,6 @@ public final class FrameValues {
 
             @Override
             public Instant now() {
-                store.clock().awaitNextSecond(now);
                 return store.clock().at(now);
             }
 
@@ -91,6 +106,7 @@ public final class FrameValues {
     public Set<String> keys() {
         drawn = true;
         moment = null;
+        items.clear();
         return seen.keySet();
     }
 
@@ -104,7 +120,7 @@ public final class FrameValues {
         if (version == checkedVersion) {
             return false;
         }
-        if (!locale.equals(store.locale()) || setValueChanged() || anySampleChanged()) {
+        if (reportChanged() || anySampleChanged()) {
             return true;
         }
         checkedVersion = version;
@@ -112,31 +128,49 @@ public final class FrameValues {
     }
 
     /** Whether a value is missing only because its source has not been asked yet. */
-    public boolean awaits(Sources sources) {
-        if (awaited) {
-            for (Map.Entry<String, Seen> entry : seen.entrySet()) {
-                Seen known = entry.getValue();
-                if (known.sample() == null && !isCurrent(known.value(), null) && sources.supplies(entry.getKey())) {
-                    return true;
-                }
+    public boolean awaitsSource() {
+        for (Map.Entry<String, Seen> entry : seen.entrySet()) {
+            if (entry.getValue().equals(NOTHING)
+                    && (store.awaitsSource(entry.getKey()) || store.sample(entry.getKey()) != null)) {
+                return true;
             }
         }
         return false;
     }
 
-    /** Whether a value has been set or removed since, or a list has other items. */
+    /** Whether anything but a source's answer has changed since. */
     @SuppressWarnings("ReferenceEquality") // an equal value that was set again has still added to its trend
-    public boolean setValueChanged() {
+    public boolean reportChanged() {
         if (store.version() == checkedVersion) {
             return false;
         }
         ValueTree tree = store.tree();
         for (Map.Entry<String, Seen> entry : seen.entrySet()) {
-            if (entry.getValue().value() != tree.get(entry.getKey())) {
+            if (entry.getValue().report() != tree.get(entry.getKey())) {
                 return true;
             }
         }
-        return anyListChanged();
+        for (Map.Entry<String, ValueTree.Fingerprint> list : lists.entrySet()) {
+            if (!list.getValue().equals(tree.fingerprint(list.getKey()))) {
+                return true;
+            }
+        }
+        return epoch != store.epoch();
+    }
+
+    Reading reading(String key) {
+        Seen known = see(key);
+        Report report = known.report();
+        Sample sample = known.sample();
+        Owner owner = store.owners().of(key);
+        String name = report != null ? report.origin().sender().name() : owner == null ? null : owner.name();
+        String text = lastKnown(known);
+        if (text == null) {
+            return new Reading(Reading.State.MISSING, null, null, name);
+        }
+        long givenAt = report == null ? Objects.requireNonNull(sample).readAt() : report.givenAt();
+        Reading.State state = current(known, null) == null ? Reading.State.STALE : Reading.State.CURRENT;
+        return new Reading(state, text, store.clock().at(givenAt), name);
     }
 
     private boolean anySampleChanged() {
@@ -148,59 +182,58 @@ public final class FrameValues {
         return false;
     }
 
-    private boolean anyListChanged() {
-        for (Listing listing : listings) {
-            var fresh = new FrameValues(store, now);
-            if (!fresh.listing(listing.key(), listing.lifetime()).equals(listing)
-                    || !seen.keySet().containsAll(fresh.keys())) {
+    private @Nullable String current(Seen known, @Nullable Duration lifetime) {
+        Report report = known.report();
+        Sample sample = known.sample();
+        boolean current = report != null
+                ? isCurrent(report, lifetime)
+                : sample != null && expireAt(sample.expiresAt(lifetime, now));
+        return current ? lastKnown(known) : null;
+    }
+
+    private static @Nullable String lastKnown(Seen known) {
+        Report report = known.report();
+        if (report != null) {
+            return report.text().isEmpty() ? null : report.text();
+        }
+        return known.sample() == null ? null : known.sample().text();
+    }
+
+    private List<String> itemsOf(String key, @Nullable Duration lifetime) {
+        if (isInList(key)) {
+            return findItems(key, lifetime);
+        }
+        lists.computeIfAbsent(key + ".", tree()::fingerprint);
+        seen.put(key + ValueStore.ITEMS, NOTHING);
+        return items.computeIfAbsent(new ListKey(key, lifetime), list -> findItems(key, lifetime));
+    }
+
+    private List<String> findItems(String key, @Nullable Duration lifetime) {
+        var found = new Items(key);
+        tree().forEach(key + ".", (field, report) -> {
+            if (isCurrent(report, lifetime) && !report.text().isEmpty()) {
+                found.add(field);
+            }
+        });
+        for (String field : store.owners().keysUnder(key + ".")) {
+            if (current(see(field), lifetime) != null) {
+                found.add(field);
+            }
+        }
+        return found.inOrder();
+    }
+
+    private boolean isInList(String key) {
+        for (String stem : lists.keySet()) {
+            if (key.startsWith(stem)) {
                 return true;
             }
         }
         return false;
     }
 
-    private @Nullable String text(String key, @Nullable Duration lifetime) {
-        Seen known = see(key);
-        Report value = known.value();
-        if (value != null && isCurrent(value, lifetime)) {
-            return value.text();
-        }
-        Sample sample = known.sample();
-        awaited |= sample == null;
-        return sample != null && expireAt(sample.expiresAt(lifetime, now)) ? sample.text() : null;
-    }
-
-    private Listing listing(String key, @Nullable Duration lifetime) {
-        for (Listing listing : listings) {
-            if (listing.key().equals(key) && Objects.equals(listing.lifetime(), lifetime)) {
-                return listing;
-            }
-        }
-        String stem = key + ".";
-        var items = new Items(key);
-        var anyStale = new AtomicBoolean();
-        tree().forEach(stem, (field, value) -> {
-            if (isCurrent(value, lifetime)) {
-                items.add(field);
-            } else {
-                anyStale.set(true);
-            }
-        });
-        for (Source source : store.sources()) {
-            for (String field : source.patterns()) {
-                if (field.startsWith(stem) && !field.endsWith("*") && text(field, lifetime) != null) {
-                    items.add(field);
-                }
-            }
-        }
-        var listing = new Listing(key, lifetime, items.inOrder(), anyStale.get());
-        listings.add(listing);
-        seen.put(key + ValueStore.ITEMS, NOTHING);
-        return listing;
-    }
-
-    private boolean isCurrent(@Nullable Report value, @Nullable Duration lifetime) {
-        return value != null && expireAt(Math.min(value.expiresAt(), Scheduler.after(value.givenAt(), lifetime)));
+    private boolean isCurrent(Report report, @Nullable Duration lifetime) {
+        return expireAt(Math.min(report.expiresAt(), Scheduler.after(report.givenAt(), lifetime)));
     }
 
     /** Has the picture drawn again at that time. False if it has passed. */
@@ -215,12 +248,10 @@ public final class FrameValues {
     private Seen see(String key) {
         Seen known = seen.get(key);
         if (known == null) {
-            Sample sample = store.readInFrame(key, now);
-            if (sample != null) {
-                expireAt(store.clock().awaitNextSecond(now));
+            known = new Seen(tree().get(key), store.sample(key));
+            if (!isInList(key) || (known.report() == null && store.owners().of(key) instanceof Source)) {
+                seen.put(key, known);
             }
-            known = new Seen(tree().get(key), sample == null ? store.sample(key) : sample);
-            seen.put(key, known);
         }
         return known;
     }

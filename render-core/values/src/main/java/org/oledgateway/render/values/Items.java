@@ -4,9 +4,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The items under a key. {@code alarms.2.text} belongs to the item {@code alarms.2} of {@code alarms}. */
 public final class Items {
+    private static final Pattern EMPTY = Pattern.compile("\\s*(\\[\\s*]|\\{\\s*})\\s*");
+
     private final String stem;
     private final Set<String> found = new TreeSet<>(this::compare);
 
@@ -19,6 +23,11 @@ public final class Items {
         var items = new Items(key);
         keys.forEach(items::add);
         return items.inOrder();
+    }
+
+    /** Whether a value's text is JSON's empty array or object. */
+    public static boolean isEmptyList(@Nullable String text) {
+        return text != null && EMPTY.matcher(text).matches();
     }
 
     /** Ignores a key that belongs to no item. */
@@ -36,7 +45,7 @@ public final class Items {
     }
 
     /** Whether the part of {@code key} from {@code start} to the next dot is all digits. */
-    static boolean isIndex(String key, int start) {
+    public static boolean isIndex(String key, int start) {
         int end = endOfName(key, start);
         for (int i = start; i < end; i++) {
             if (key.charAt(i) < '0' || key.charAt(i) > '9') {

@@ -4,52 +4,51 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.oledgateway.content.Values.Option;
-import org.oledgateway.render.time.Scheduler;
-import org.oledgateway.render.values.Payload.Field;
+import org.oledgateway.content.Values;
+import org.oledgateway.render.values.expression.Truth;
 import org.oledgateway.support.settings.Texts;
 
 /** The payloads that take effect together. One wrong payload or field does not cost the others their place. */
 final class Message {
-    private final List<Payload> payloads = new ArrayList<>();
-    private final boolean ageUnknown;
+    private record Part(Payload payload, Origin origin) {}
+
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Values.Option> options;
+    private final List<String> refusedKeys = new ArrayList<>();
     private @Nullable IllegalArgumentException refusal;
 
-    Message(Map<String, String> texts, @Nullable Duration lifetime, List<Option> options) {
-        ageUnknown = options.contains(Option.AGE_UNKNOWN);
-        boolean fieldsOnly = options.contains(Option.FIELDS_ONLY);
-        texts.forEach((key, text) -> read(key, text, lifetime, fieldsOnly));
+    /** {@code origins} gives that of each payload's key. */
+    Message(
+            Map<String, String> texts,
+            @Nullable Duration lifetime,
+            List<Values.Option> options,
+            Function<String, Origin> origins) {
+        this.options = options;
+        texts.forEach((key, text) -> read(key, text, lifetime, origins.apply(key)));
     }
 
     /** One that could not be read. */
-    Message(String key) {
-        ageUnknown = false;
-        payloads.add(Payload.unreadable(key));
+    Message(String key, Function<String, Origin> origins) {
+        options = List.of();
+        parts.add(new Part(Payload.unreadable(key), origins.apply(key)));
+        refusedKeys.add(key);
     }
 
-    /**
-     * Withdraws first and sets then, so that the order of the fields does not matter.
-     *
-     * @param given hears each key and text that is set
-     */
-    void applyTo(SetValues values, long now, BiConsumer<String, String> given) {
-        ValueTree before = values.tree();
-        for (Payload payload : payloads) {
-            payload.fields().forEach(field -> withdraw(field, values));
+    /** Withdraws first and sets then, so that the order of the fields does not matter. */
+    void applyTo(Edit edit) {
+        for (Part part : parts) {
+            part.payload().fields().forEach(field -> withdraw(field, part.origin(), edit));
         }
-        for (Payload payload : payloads) {
-            long expiresAt = Scheduler.after(now, payload.lifetime());
-            for (Field field : payload.fields()) {
-                if (ageUnknown && payload.lifetime() != null) {
-                    keepIfConfirmed(field, before.get(field.key()), values);
-                } else if (!field.text().isEmpty()
-                        && put(field.key(), new Report(field.text(), now, expiresAt, field.nesting()), values)) {
-                    given.accept(field.key(), field.text());
+        for (Part part : parts) {
+            for (Payload.Field field : part.payload().fields()) {
+                if (field.hasReport()) {
+                    put(field, part, edit);
                 }
             }
         }
+        refusedKeys.forEach(edit::keepHiding);
     }
 
     void throwFirstRefusal() {
@@ -58,57 +57,54 @@ final class Message {
         }
     }
 
-    private void read(String key, String text, @Nullable Duration lifetime, boolean fieldsOnly) {
-        if (!(key.isEmpty() && fieldsOnly) && !isKey(key)) {
+    private void read(String key, String text, @Nullable Duration lifetime, Origin origin) {
+        boolean fieldsOnly = options.contains(Values.Option.FIELDS_ONLY);
+        try {
+            if (!(key.isEmpty() && fieldsOnly)) {
+                ValueLimits.checkKey(key);
+            }
+        } catch (IllegalArgumentException e) {
+            refuse(key, e);
             return;
         }
         try {
-            payloads.add(Payload.read(key, text, lifetime, fieldsOnly));
+            parts.add(new Part(Payload.read(key, text, lifetime, fieldsOnly), origin));
         } catch (IllegalArgumentException e) {
-            refuse(e);
-            payloads.add(Payload.unreadable(key));
+            refuse(key, e);
+            parts.add(new Part(Payload.unreadable(key), origin));
         }
     }
 
-    private boolean isKey(String key) {
-        try {
-            SetValues.checkKey(key);
-            return true;
-        } catch (IllegalArgumentException e) {
-            refuse(e);
-            return false;
-        }
-    }
-
-    private static void withdraw(Field field, SetValues values) {
-        values.remove(field.key());
+    private static void withdraw(Payload.Field field, Origin origin, Edit edit) {
+        edit.remove(field.key());
         // A field with no name, in an object with no key, must not stand for all values.
         if (!field.key().isEmpty() || field.nesting().equals(Nesting.NONE)) {
-            values.removeIf(field.stem(), (key, value) -> field.shape().withdraws(field.key(), key, value));
+            edit.removeIf(field.stem(), (key, report) -> field.withdraws(key, report, origin));
         }
     }
 
-    private void keepIfConfirmed(Field field, @Nullable Report old, SetValues values) {
-        if (old != null && old.text().equals(field.text())) {
-            put(field.key(), old, values);
-        }
-    }
-
-    private boolean put(String key, Report value, SetValues values) {
+    private void put(Payload.Field field, Part part, Edit edit) {
+        boolean lasts = options.contains(Values.Option.OFFLINE_LASTS)
+                && !part.payload().hasOwnLifetime()
+                && Truth.isLinkDown(field.text());
+        Duration lifetime = lasts ? null : part.payload().lifetime();
         try {
-            SetValues.checkKey(key);
-            if (ValueStore.isTooLong(value.text())) {
-                throw ValueStore.tooLong("the value of " + Texts.quote(key));
+            ValueLimits.checkKey(field.key());
+            if (ValueLimits.isTooLong(field.text())) {
+                ValueLimits.checkLength("the value of " + Texts.quote(field.key()), field.text());
             }
-            values.put(key, value);
-            return true;
+            if (lifetime != null && options.contains(Values.Option.AGE_UNKNOWN)) {
+                edit.confirm(field.key(), field.text(), field.nesting(), part.origin());
+            } else {
+                edit.report(field.key(), field.text(), lifetime, field.nesting(), part.origin());
+            }
         } catch (IllegalArgumentException e) {
-            refuse(e);
-            return false;
+            refuse(field.key(), e);
         }
     }
 
-    private void refuse(IllegalArgumentException e) {
+    private void refuse(String key, IllegalArgumentException e) {
+        refusedKeys.add(key);
         refusal = refusal == null ? e : refusal;
     }
 }

@@ -28,25 +28,29 @@ final class Payload {
         NOTHING,
         TEXT,
         OBJECT,
-        ARRAY;
-
-        /** Whether this shape at {@code outer} withdraws a value that lies under it. */
-        boolean withdraws(String outer, String key, Report value) {
-            return switch (this) {
-                case NOTHING -> true;
-                case TEXT -> value.nesting().isIn(outer);
-                case OBJECT -> value.nesting().isInArray(outer);
-                case ARRAY -> value.nesting().isIn(outer) || Items.isIndex(key, outer.length() + 1);
-            };
-        }
+        ARRAY
     }
 
     /**
      * One place in a payload.
      *
      * @param text what the key is to hold; empty for nothing
+     * @param isEmptyList whether it is an array or object that holds nothing, which is news too
      */
-    record Field(String key, Shape shape, String text, Nesting nesting) {
+    record Field(String key, Shape shape, String text, Nesting nesting, boolean isEmptyList) {
+        boolean hasReport() {
+            return !text.isEmpty() || (isEmptyList && !key.isEmpty());
+        }
+
+        /** Whether it withdraws a report that lies under it. Saying nothing contradicts no other origin. */
+        boolean withdraws(String under, Report report, Origin origin) {
+            return switch (shape) {
+                case NOTHING -> report.origin().way() == origin.way();
+                case TEXT -> report.nesting().isIn(key);
+                case OBJECT -> report.nesting().isInArray(key);
+                case ARRAY -> report.nesting().isIn(key) || Items.isIndex(under, key.length() + 1);
+            };
+        }
         /** How the keys under it begin. */
         String stem() {
             return key.isEmpty() ? "" : key + ".";
@@ -55,6 +59,7 @@ final class Payload {
 
     private final List<Field> fields = new ArrayList<>();
     private @Nullable Duration lifetime;
+    private boolean hasOwnLifetime;
 
     private Payload(@Nullable Duration lifetime) {
         this.lifetime = lifetime;
@@ -69,7 +74,10 @@ final class Payload {
             payload.takeLifetime(object.remove(LIFETIME_FIELD));
             payload.add(key, content, fieldsOnly ? "" : text, Nesting.NONE);
         } else if (!key.isEmpty()) {
-            payload.add(key, content, text, Nesting.NONE);
+            // A single reading of collectd's is also the key's own value.
+            Object single = content instanceof List<?> readings && readings.size() == 1 ? readings.get(0) : null;
+            payload.add(
+                    key, content, single != null && isCollectd(text.strip()) ? single.toString() : text, Nesting.NONE);
         } else if (Json.text(content).isEmpty()) {
             return unreadable(key);
         } else {
@@ -81,7 +89,7 @@ final class Payload {
     /** Withdraws what earlier payloads for this key gave, and sets nothing. */
     static Payload unreadable(String key) {
         var payload = new Payload(null);
-        payload.fields.add(new Field(key, Shape.TEXT, "", Nesting.NONE));
+        payload.fields.add(new Field(key, Shape.NOTHING, "", Nesting.NONE, false));
         return payload;
     }
 
@@ -93,6 +101,10 @@ final class Payload {
     @Nullable
     Duration lifetime() {
         return lifetime;
+    }
+
+    boolean hasOwnLifetime() {
+        return hasOwnLifetime;
     }
 
     /** What the text stands for, in the terms of {@link Json#parse}. */
@@ -115,7 +127,11 @@ final class Payload {
                 return text;
             }
         }
-        return bare.indexOf(':') > 0 && COLLECTD.matcher(bare).matches() ? collectdReadings(bare) : text;
+        return isCollectd(bare) ? collectdReadings(bare) : text;
+    }
+
+    private static boolean isCollectd(String text) {
+        return text.indexOf(':') > 0 && COLLECTD.matcher(text).matches();
     }
 
     /** Other text in braces stays text. */
@@ -143,6 +159,7 @@ final class Payload {
 
     private void takeLifetime(@Nullable Object json) {
         if (json != null) {
+            hasOwnLifetime = true;
             lifetime = Durations.parse(LIFETIME_FIELD, json + (json instanceof Number ? "s" : ""))
                     .orElse(null);
         }
@@ -156,21 +173,21 @@ final class Payload {
         }
         if (key.length() > LONGEST_KEY) {
             // It will be refused, and each field under it would repeat the long name.
-            fields.add(new Field(key, Shape.TEXT, content == null ? "" : "?", nesting));
+            fields.add(new Field(key, Shape.TEXT, content == null ? "" : "?", nesting, false));
         } else if (content instanceof Map<?, ?> object) {
-            var outer = new Field(key, Shape.OBJECT, kept, nesting);
+            var outer = new Field(key, Shape.OBJECT, kept, nesting, object.isEmpty());
             fields.add(outer);
             Nesting inner = nesting.inObject(key);
             object.forEach((name, value) -> add(outer.stem() + ValueKeys.from(name.toString()), value, "", inner));
         } else if (content instanceof List<?> array) {
-            fields.add(new Field(key, Shape.ARRAY, kept, nesting));
+            fields.add(new Field(key, Shape.ARRAY, kept, nesting, array.isEmpty()));
             Nesting inner = nesting.inArray(key);
             for (int i = 0; i < array.size(); i++) {
                 add(key + "." + i, array.get(i), "", inner);
             }
         } else {
             String text = Json.text(content);
-            fields.add(new Field(key, text.isEmpty() ? Shape.NOTHING : Shape.TEXT, text, nesting));
+            fields.add(new Field(key, text.isEmpty() ? Shape.NOTHING : Shape.TEXT, text, nesting, false));
         }
     }
 }

@@ -1,23 +1,35 @@
 package org.oledgateway.render.values;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What a screen's placeholders are filled in from. */
+/** The values at one moment, as a screen or a condition sees them. */
 public interface Readings {
-    /** Null when the value is missing or too old. */
+    /** Null when the value is missing or stale. */
     @Nullable
     String value(String key);
+
+    /** What a control has to know of its key. */
+    default Setting setting(String key) {
+        String value = value(key);
+        return new Setting(value, value, false, null);
+    }
 
     /** The full keys of the items under {@code key} that hold any current value: numbers in order, then names. */
     List<String> items(String key);
 
-    /** Whether {@code key} has items and all of them are stale, so that nobody knows how many there are now. */
-    default boolean itemsAreStale(String key) {
-        return false;
+    /** Whether its sender has said that this list is empty, and that is current. No news is not an empty list. */
+    default boolean isEmptyList(String key) {
+        return Items.isEmptyList(value(key));
+    }
+
+    /** The same moment, where values older than {@code lifetime} are stale. Null sets no limit. */
+    default Readings within(@Nullable Duration lifetime) {
+        return this;
     }
 
     /** Oldest first. */

@@ -1,8 +1,23 @@
 package org.oledgateway.render.values;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * A value as it was set at one time.
+ * A value as its sender gave it.
  *
- * @param expiresAt when it stops passing for current
+ * @param text empty if it only says that the key is a list with no items
+ * @param expiresAt when it stops being current
+ * @param serial higher than that of any report in an earlier message
  */
-record Report(String text, long givenAt, long expiresAt, Nesting nesting) {}
+record Report(String text, long givenAt, long expiresAt, Nesting nesting, Origin origin, long serial) {
+    /** The text of a value that is current then. */
+    @Nullable
+    String textAt(long time) {
+        return time < expiresAt && !text.isEmpty() ? text : null;
+    }
+
+    /** As stale, by a message that has this serial. */
+    Report expired(long newSerial) {
+        return new Report(text, givenAt, givenAt, nesting, origin, newSerial);
+    }
+}

@@ -2,11 +2,10 @@ package org.oledgateway.render.values;
 
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.oledgateway.content.Values;
 import org.oledgateway.render.time.Scheduler;
-import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
-import org.oledgateway.support.values.ValueKeys;
 
 /** The values that were set, kept within the limits. The store's lock guards it. */
 final class SetValues {
@@ -19,25 +18,26 @@ final class SetValues {
     private static final int OVERHEAD_BYTES = 192;
 
     private final Consumer<String> onChange;
+    private final Predicate<String> isUnowned;
     private ValueTree tree = ValueTree.EMPTY;
     private int count;
     private int characters;
     private int bytes;
     private long firstExpiry = Scheduler.NEVER;
 
-    /** {@code onChange} hears each key that is set or removed. */
-    SetValues(Consumer<String> onChange) {
+    /**
+     * Starts empty.
+     *
+     * @param onChange hears each key that is set or removed
+     * @param isUnowned tells whether a stale report may make room: one that hides a source must go on hiding it
+     */
+    SetValues(Consumer<String> onChange, Predicate<String> isUnowned) {
+        this.isUnowned = isUnowned;
         this.onChange = onChange;
     }
 
     ValueTree tree() {
         return tree;
-    }
-
-    static void checkKey(String key) {
-        if (!ValueKeys.KEY.matcher(key).matches()) {
-            throw Settings.wrong("key", key, "up to 128 letters, digits and . _ - / :");
-        }
     }
 
     /** If there is no room for the value, nothing changes and it throws. */
@@ -79,9 +79,13 @@ final class SetValues {
     }
 
     private void removeExpired(long now) {
-        removeIf("", (key, value) -> value.expiresAt() <= now);
+        removeIf("", (key, value) -> value.expiresAt() <= now && isUnowned.test(key));
         firstExpiry = Scheduler.NEVER;
-        tree.forEach("", (key, value) -> firstExpiry = Math.min(firstExpiry, value.expiresAt()));
+        tree.forEach("", (key, value) -> {
+            if (value.expiresAt() > now) {
+                firstExpiry = Math.min(firstExpiry, value.expiresAt());
+            }
+        });
     }
 
     private boolean fits(String key, Report value) {

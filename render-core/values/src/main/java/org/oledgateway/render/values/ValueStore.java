@@ -1,137 +1,144 @@
 package org.oledgateway.render.values;
 
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Values;
 import org.oledgateway.render.time.Scheduler;
 
 /**
- * Holds the values, and tells when one that a screen uses has changed. One that was set hides a source's value of the
- * same key while it is current. Writers take its lock; frames read without it.
+ * Holds what senders have reported and sources have answered, and who owns which key. A report, also a stale one, takes
+ * the place of a source's answer. Writers take its lock; frames read without it.
  */
-public final class ValueStore implements Values {
-    /** After a key among the watched ones, this stands for the list of its items. */
+final class ValueStore {
+    /** Suffix: watch every item under the key. */
     static final String ITEMS = ".*";
 
     private final Scheduler scheduler;
+    private final Runnable onChange;
     private final SystemZone zone;
     private final WallClock clock;
-    private final SetValues setValues = new SetValues(this::changed);
-    private final List<Source> sources = new CopyOnWriteArrayList<>();
+    private final SetValues setValues = new SetValues(this::changed, key -> owners().of(key) == null);
     private final Map<String, Sample> samples = new ConcurrentHashMap<>();
     private final Map<String, TrendSamples> trends = new ConcurrentHashMap<>();
-    private final Object parsing = new Object();
+    private final Map<String, Change> pending = new ConcurrentHashMap<>();
     private final AtomicLong version = new AtomicLong();
+    private final AtomicLong epoch = new AtomicLong();
     private volatile ValueTree published = ValueTree.EMPTY;
+    private volatile Owners owners = Owners.NONE;
     private volatile Set<String> watched = Set.of();
     private volatile Locale locale = Locale.ENGLISH;
-    private volatile Runnable onChange = () -> {};
     private boolean watchesItems;
     private boolean watchedChanged;
 
-    public ValueStore(Scheduler scheduler) {
+    /** {@code onChange} hears, under no lock, when a watched value may have changed. */
+    ValueStore(Scheduler scheduler, Runnable onChange) {
         this.scheduler = scheduler;
+        this.onChange = onChange;
         zone = new SystemZone(scheduler);
         clock = new WallClock(scheduler);
     }
 
-    /** The listener hears when a watched value may have changed. */
-    public void onChange(Runnable listener) {
-        onChange = listener;
-    }
-
-    /** Refuses text that is too long to show. */
-    public static void checkLength(String what, String text) {
-        if (isTooLong(text)) {
-            throw tooLong(what);
+    /** Frames see all that {@code work} does, or nothing of it. */
+    void edit(Sender sender, Consumer<Edit> work) {
+        boolean news;
+        synchronized (this) {
+            work.accept(new Edit(sender, setValues, owners, scheduler.now(), version.get(), this::addToTrend));
+            published = setValues.tree();
+            version.incrementAndGet();
+            news = watchedChanged;
+            watchedChanged = false;
+        }
+        if (news) {
+            onChange.run();
         }
     }
 
-    static boolean isTooLong(String text) {
-        return text.length() > LONGEST_TEXT && text.codePointCount(0, text.length()) > LONGEST_TEXT;
+    void add(Owner owner) {
+        reassign(all -> all.add(owner));
     }
 
-    static IllegalArgumentException tooLong(String what) {
-        return new IllegalArgumentException(what + " is too long: the limit is " + LONGEST_TEXT + " characters");
+    void remove(Owner owner) {
+        reassign(all -> all.remove(owner));
+        owner.dismiss();
     }
 
-    @Override
-    public void set(String key, String text, @Nullable Duration lifetime) {
-        SetValues.checkKey(key);
-        checkLength("the value", text);
-        edit(() -> {
-            if (text.isEmpty()) {
-                setValues.remove(key);
-                return;
-            }
-            long now = scheduler.now();
-            // A field that is edited on the panel is still its sender's to withdraw.
-            Report old = setValues.tree().get(key);
-            Nesting nesting = old == null ? Nesting.NONE : old.nesting();
-            setValues.put(key, new Report(text, now, Scheduler.after(now, lifetime), nesting));
-            addToTrend(key, text);
-        });
+    /** A source has said which keys it has. */
+    void reassign() {
+        reassign(all -> {});
     }
 
-    @Override
-    public void accept(Map<String, String> payloads, @Nullable Duration lifetime, Option... options) {
-        apply(() -> new Message(payloads, lifetime, List.of(options)));
+    Owners owners() {
+        return owners;
     }
 
-    @Override
-    public void discard(String key) {
-        apply(() -> new Message(key));
+    /** Whom a change to this key has to be asked of; null if it can simply be made. */
+    @Nullable
+    Owner ownerToAsk(String key) {
+        Owner owner = owners.of(key);
+        return owner instanceof Source && published.get(key) != null ? null : owner;
     }
 
-    @Override
-    public Map<String, String> all() {
+    /** Returns false if a change to that key is pending already. */
+    boolean beginChange(Change change) {
+        boolean first = pending.putIfAbsent(change.key(), change) == null;
+        beginEpoch();
+        return first;
+    }
+
+    void endChange(Change change) {
+        pending.remove(change.key());
+        beginEpoch();
+    }
+
+    @Nullable
+    Change pending(String key) {
+        return pending.get(key);
+    }
+
+    @Nullable
+    String current(String key) {
+        Report report = published.get(key);
+        Sample sample = samples.get(key);
+        return report != null ? report.textAt(scheduler.now()) : sample == null ? null : sample.text();
+    }
+
+    Map<String, String> all() {
         long now = scheduler.now();
         Map<String, String> all = new TreeMap<>();
-        samples.forEach((key, sample) -> {
-            if (sample.text() != null && watched.contains(key)) {
-                all.put(key, sample.text());
-            }
-        });
-        published.forEach("", (key, value) -> {
-            if (now < value.expiresAt()) {
-                all.put(key, value.text());
-            }
-        });
+        samples.forEach((key, sample) -> all.compute(key, (same, none) -> sample.text()));
+        published.forEach("", (key, report) -> all.compute(key, (same, hidden) -> report.textAt(now)));
         return all;
     }
 
-    /** Whether the key has no current value, and no source that has yet to be asked for it. */
-    public boolean lacks(String key) {
-        return current(key) == null && (samples.containsKey(key) || !isSupplied(key));
-    }
-
-    /** Sets the language of screens that name none. */
-    public void language(Locale language) {
+    void language(Locale language) {
         if (!language.equals(locale)) {
             locale = language;
-            announce();
+            beginEpoch();
         }
     }
 
-    public WallClock clock() {
+    Locale locale() {
+        return locale;
+    }
+
+    WallClock clock() {
         return clock;
     }
 
-    public SystemZone zone() {
+    SystemZone zone() {
         return zone;
     }
 
-    /** Says which keys screens use now. Returns whether that is news. */
-    public synchronized boolean watch(Set<String> keys, Set<String> trendKeys) {
+    /** Says which keys are in use now. Returns whether that is news. */
+    synchronized boolean watch(Set<String> keys, Set<String> trendKeys) {
         boolean otherTrends = trends.keySet().retainAll(trendKeys);
         for (String key : trendKeys) {
             if (!trends.containsKey(key)) {
@@ -143,7 +150,6 @@ public final class ValueStore implements Values {
             return otherTrends;
         }
         watched = Set.copyOf(keys);
-        clock.awaitNothing();
         watchesItems = false;
         for (String key : keys) {
             watchesItems |= key.endsWith(ITEMS);
@@ -152,35 +158,62 @@ public final class ValueStore implements Values {
         return true;
     }
 
-    Set<String> watched() {
-        return watched;
-    }
-
-    Locale locale() {
-        return locale;
-    }
-
     /** Grows after every change. */
     long version() {
         return version.get();
     }
 
-    /** The values that were set, as the last whole message left them. */
+    /** Grows after a change that any picture may depend on: of the owners, the pending changes or the language. */
+    long epoch() {
+        return epoch.get();
+    }
+
+    /** The reports, as the last whole message left them. */
     ValueTree tree() {
         return published;
     }
 
-    List<Source> sources() {
-        return sources;
+    double[] history(String key) {
+        TrendSamples trend = trends.get(key);
+        return (trend == null ? newTrend(key) : trend).samples();
     }
 
-    boolean isSupplied(String key) {
-        for (Source source : sources) {
-            if (source.supplies(key)) {
-                return true;
+    /** Wakes the sources that have something to do, so that the others start no thread. */
+    void wakeSources() {
+        for (String key : watched) {
+            if (!samples.containsKey(key) && sourceOf(key) instanceof Source source) {
+                source.wake();
             }
         }
-        return false;
+        for (Owner owner : owners.all()) {
+            if (owner instanceof Source source && source.isNew()) {
+                source.wake();
+            }
+        }
+    }
+
+    List<String> keysToRead(Source source) {
+        List<String> keys = new ArrayList<>();
+        for (String pattern : source.patterns()) {
+            if (pattern.endsWith("*")) {
+                String beginning = pattern.substring(0, pattern.length() - 1);
+                watched.stream()
+                        .filter(key -> key.startsWith(beginning) && !keys.contains(key))
+                        .forEach(keys::add);
+            } else if (watched.contains(pattern) && !keys.contains(pattern)) {
+                keys.add(pattern);
+            }
+        }
+        keys.removeIf(key -> !source.equals(sourceOf(key)));
+        return keys;
+    }
+
+    /** Whether the key is missing only because its source has not been asked yet. */
+    boolean awaitsSource(String key) {
+        return !samples.containsKey(key)
+                && published.get(key) == null
+                && sourceOf(key) instanceof Source source
+                && source.answers();
     }
 
     /** Null until a source has been asked for the key. */
@@ -189,56 +222,25 @@ public final class ValueStore implements Values {
         return samples.get(key);
     }
 
-    double[] history(String key) {
-        TrendSamples trend = trends.get(key);
-        return (trend == null ? newTrend(key) : trend).samples();
-    }
-
-    boolean hasTrend(String key) {
-        return trends.containsKey(key);
-    }
-
     /** Takes what a source has read. Returns whether that changes a picture; the source then has to announce it. */
     synchronized boolean supply(Source source, String key, @Nullable String answer) {
-        String text = answer == null || answer.length() <= LONGEST_TEXT ? answer : answer.substring(0, LONGEST_TEXT);
+        String text = answer == null || answer.length() <= Values.LONGEST_TEXT
+                ? answer
+                : answer.substring(0, Values.LONGEST_TEXT);
         long now = scheduler.now();
         Sample old = samples.get(key);
         if (!watched.contains(key)
-                || !source.supplies(key)
-                || (old != null && !hasTrend(key) && old.renew(source, text, now))) {
+                || !source.answers()
+                || !source.equals(sourceOf(key))
+                || (old != null && !trends.containsKey(key) && old.renew(source, text, now))) {
             return false;
         }
-        if (text != null && currentSetText(key) == null) {
+        if (text != null && published.get(key) == null) {
             addToTrend(key, text);
         }
         samples.put(key, new Sample(source, text, now));
         version.incrementAndGet();
         return true;
-    }
-
-    /**
-     * Reads the key on the caller's thread, at most once in each second of the wall clock. Null unless the key is left to
-     * frames: another bundle's source of the same key comes first.
-     */
-    @Nullable
-    Sample readInFrame(String key, long now) {
-        Source reader = null;
-        for (Source source : sources) {
-            if (source.isReadInFrame(key)) {
-                reader = source;
-            } else if (source.supplies(key)) {
-                return null;
-            }
-        }
-        if (reader == null) {
-            return null;
-        }
-        Sample sample = samples.get(key);
-        if (sample == null || sample.readAt() < clock.startOfSecond(now)) {
-            sample = new Sample(reader, reader.readInFrame(key), now);
-            samples.put(key, sample);
-        }
-        return sample;
     }
 
     /** Drops what a source has read. */
@@ -255,29 +257,31 @@ public final class ValueStore implements Values {
         onChange.run();
     }
 
-    /** One message is parsed at a time, since a large one briefly takes megabytes. */
-    private void apply(Supplier<Message> reader) {
-        Message message;
-        synchronized (parsing) {
-            message = reader.get();
-            edit(() -> message.applyTo(setValues, scheduler.now(), this::addToTrend));
+    /** Drops all that was given by somebody who does not own its key now, and what a claim that has ended gave. */
+    private void reassign(Consumer<List<Owner>> change) {
+        synchronized (this) {
+            Owners before = owners;
+            List<Owner> all = new ArrayList<>(before.all());
+            change.accept(all);
+            owners = new Owners(all);
+            samples.entrySet().removeIf(entry -> !entry.getValue().source().equals(owners.of(entry.getKey())));
+            setValues.removeIf(
+                    "",
+                    (key, report) -> owners.barring(report.origin().sender(), key) != null
+                            || (before.of(key) instanceof Claim claim && !all.contains(claim)));
+            published = setValues.tree();
         }
-        message.throwFirstRefusal();
+        wakeSources();
+        beginEpoch();
     }
 
-    /** Frames see all that {@code edit} does, or nothing of it. */
-    private void edit(Runnable edit) {
-        boolean news;
-        synchronized (this) {
-            edit.run();
-            published = setValues.tree();
-            version.incrementAndGet();
-            news = watchedChanged;
-            watchedChanged = false;
-        }
-        if (news) {
-            onChange.run();
-        }
+    private void beginEpoch() {
+        epoch.incrementAndGet();
+        announce();
+    }
+
+    private @Nullable Owner sourceOf(String key) {
+        return key.endsWith(ITEMS) ? null : owners.of(key);
     }
 
     private void changed(String key) {
@@ -307,16 +311,5 @@ public final class ValueStore implements Values {
             trend.add(text);
         }
         return trend;
-    }
-
-    private @Nullable String current(String key) {
-        String text = currentSetText(key);
-        Sample sample = samples.get(key);
-        return text != null || sample == null ? text : sample.text();
-    }
-
-    private @Nullable String currentSetText(String key) {
-        Report value = published.get(key);
-        return value != null && scheduler.now() < value.expiresAt() ? value.text() : null;
     }
 }

@@ -1,5 +1,6 @@
 package org.oledgateway.render.values;
 
+import java.util.LongSummaryStatistics;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class ValueTree {
             return new Node(key, value, priority, left, node);
         }
     }
+
+    /** Differs after any change to the reports under a stem, since a new report has a higher serial than all before. */
+    record Fingerprint(long count, long newest) {}
 
     private final @Nullable Node root;
 
@@ -56,6 +60,12 @@ final class ValueTree {
     /** Visits the values whose keys begin with {@code prefix}, in order. */
     void forEach(String prefix, BiConsumer<String, Report> visitor) {
         visit(root, prefix, visitor);
+    }
+
+    Fingerprint fingerprint(String stem) {
+        var serials = new LongSummaryStatistics();
+        forEach(stem, (key, report) -> serials.accept(report.serial()));
+        return new Fingerprint(serials.getCount(), serials.getMax());
     }
 
     private static Node put(@Nullable Node node, String key, Report value) {

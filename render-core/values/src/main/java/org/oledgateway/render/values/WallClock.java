@@ -8,9 +8,11 @@ public final class WallClock {
     /** The two clocks are read a moment apart. Following that jitter would wake a frame just before its second. */
     private static final long JITTER_MILLIS = 5;
 
+    /** Sources are read this long before the second turns, so that the frame which moves a clock has their answers. */
+    private static final long LEAD_MILLIS = 15;
+
     private final Scheduler scheduler;
     private volatile long offset;
-    private volatile long awaitedSecond = Long.MIN_VALUE;
 
     WallClock(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -25,30 +27,22 @@ public final class WallClock {
         return Instant.ofEpochMilli(time + offset());
     }
 
-    /** When the second began that holds {@code time}. */
-    long startOfSecond(long time) {
-        return time - Math.floorMod(time + offset(), 1000);
+    /** The time at which what a source reads now will be drawn. */
+    public Instant forReading() {
+        return at(scheduler.now() + LEAD_MILLIS + JITTER_MILLIS);
     }
 
-    /** When the second after {@code time} begins. A frame that asks is taken to be drawn again then. */
-    long awaitNextSecond(long time) {
-        long next = startOfSecond(time) + 1000;
-        awaitedSecond = next;
-        return next;
-    }
-
-    /** The last answer of {@link #awaitNextSecond}; in the past while no frame follows the seconds. */
-    long awaitedSecond() {
-        return awaitedSecond;
-    }
-
-    /** Other screens are up, and their next frame tells whether they follow the seconds. */
-    void awaitNothing() {
-        awaitedSecond = Long.MIN_VALUE;
+    /** When to read a source again. Periods of whole seconds fall in step, so that all their news make one frame. */
+    long nextRead(long now, long period) {
+        long next = Scheduler.after(now, period);
+        if (period % 1000 != 0 || next == Scheduler.NEVER) {
+            return next;
+        }
+        return next + Math.floorMod(500 - LEAD_MILLIS - next - offset(), 1000) - 500;
     }
 
     private long offset() {
-        long measured = System.currentTimeMillis() - scheduler.now();
+        long measured = scheduler.wallMillis() - scheduler.now();
         if (Math.abs(measured - offset) > JITTER_MILLIS) {
             offset = measured;
         }

@@ -8,18 +8,19 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.oledgateway.content.Values;
 
 class FrameValuesTest {
     private final StoppedClock clock = new StoppedClock();
-    private final ValueStore values = new ValueStore(clock);
+    private final LiveValues live = clock.values();
+    private final Values values = live.sender("test").values();
 
     @Test
     void aMessageThatArrivesInMidFrameWaitsForTheNext() {
         values.accept(Map.of("k", "{\"a\": 1, \"b\": 1, \"l\": [1]}"), null);
-        var watch = new FrameValues(values, 0);
+        var watch = live.at(0);
         Readings frame = watch.readings(null);
         assertEquals("1", frame.value("k.a"));
 
@@ -35,25 +36,23 @@ class FrameValuesTest {
         List.of("l.10", "l.Pump.text", "l.2.a", "l.2.b", "l.fan", "l", "list.1")
                 .forEach(key -> values.set(key, "x", null));
         values.set("l.3", "x", Duration.ofSeconds(5));
-        var watch = new FrameValues(values, 0);
+        var watch = live.at(0);
 
         assertEquals(
                 List.of("l.2", "l.3", "l.10", "l.fan", "l.Pump"),
                 watch.readings(null).items("l"));
         assertEquals(5_000, watch.expiresAt());
-        assertEquals(4, new FrameValues(values, 5_000).readings(null).items("l").size());
-        assertEquals(
-                List.of(),
-                new FrameValues(values, 1_000).readings(Duration.ofSeconds(1)).items("l"));
+        assertEquals(4, live.at(5_000).readings(null).items("l").size());
+        assertEquals(List.of(), live.at(1_000).readings(Duration.ofSeconds(1)).items("l"));
     }
 
     @Test
     void aNewItemRedrawsItsListAndNothingElseDoes() {
         var wakes = new AtomicInteger();
-        values.onChange(wakes::incrementAndGet);
-        var watch = new FrameValues(values, 0);
+        live.onChange(wakes::incrementAndGet);
+        var watch = live.at(0);
         assertEquals(List.of(), watch.readings(null).items("plc.alarms"));
-        values.watch(watch.keys(), Set.of());
+        live.use(this, watch.keys());
 
         values.set("plc.other", "1", null);
         assertEquals(0, wakes.get());
@@ -66,9 +65,9 @@ class FrameValuesTest {
 
     @Test
     void anotherLanguageRedraws() {
-        var watch = new FrameValues(values, 0);
-        values.language(Locale.GERMAN);
+        var watch = live.at(0);
+        live.language(Locale.GERMAN);
         assertTrue(watch.outdated());
-        assertEquals(Locale.GERMAN, new FrameValues(values, 0).readings(null).locale());
+        assertEquals(Locale.GERMAN, live.at(0).readings(null).locale());
     }
 }

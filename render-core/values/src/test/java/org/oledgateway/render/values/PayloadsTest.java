@@ -1,5 +1,6 @@
 package org.oledgateway.render.values;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.oledgateway.content.Values;
@@ -17,7 +19,8 @@ import org.oledgateway.content.Values.Option;
 
 class PayloadsTest {
     private final StoppedClock clock = new StoppedClock();
-    private final ValueStore values = new ValueStore(clock);
+    private final LiveValues live = clock.values();
+    private final Values values = live.sender("test").values();
 
     /** The payloads, with " then " between them, are sent one after the other. */
     @ParameterizedTest
@@ -47,6 +50,8 @@ class PayloadsTest {
             {"l": ["Overheat", "Leak"]} then {"l": ["Leak"]} | k.l.0=Leak
             [{"a": 1, "b": 2}] then [{"a": 3}]               | k=[{"a": 3}], k.0.a=3
             [1] then {"a": 2}                                | k.a=2
+            1797848867.641:99<NUL>                           | k=99, k.0=99
+            {"l": [1]} then {"l": []}                        |
             """)
     void aPayloadIsTakenAsItsSenderMeantIt(String payloads, String expected) {
         for (String payload : payloads.split(" then ", -1)) {
@@ -78,7 +83,7 @@ class PayloadsTest {
                 "{z.door.availability.state=online, z.door.battery=97, z.door.contact=true}",
                 values.all().toString());
         send("z.door", "");
-        assertEquals(Map.of(), values.all());
+        assertEquals(Map.of("z.door.availability.state", "online"), values.all());
     }
 
     @Test
@@ -120,7 +125,42 @@ class PayloadsTest {
         assertEquals(
                 "{boiler=on, boiler.flow=61, boilerhouse=warm}", values.all().toString());
         send("boiler", "");
+        assertEquals(Map.of("boiler.flow", "61", "boilerhouse", "warm"), values.all());
+        values.remove("boiler");
         assertEquals(Map.of("boilerhouse", "warm"), values.all());
+    }
+
+    @Test
+    void anEmptyOrBrokenMessageWithdrawsOnlyWhatItsTopicGave() {
+        values.from("gw/values").accept(Map.of("", "{\"a\": 1}"), null, Option.FIELDS_ONLY);
+        values.from("gw/values/tank").accept(Map.of("tank", "{\"level\": 7}"), null, Option.FIELDS_ONLY);
+        Values group = values.from("all/values");
+        for (String withdrawal : List.of("", "{\"g\": ", "text")) {
+            group.accept(Map.of("", "{\"g\": 2}"), null, Option.FIELDS_ONLY);
+            Executable message = () -> group.accept(Map.of("", withdrawal), null, Option.FIELDS_ONLY);
+            if (withdrawal.isEmpty()) {
+                assertDoesNotThrow(message);
+            } else {
+                assertThrows(IllegalArgumentException.class, message);
+            }
+            values.from("all/values/tank").discard("tank");
+            assertEquals(Map.of("a", "1", "tank.level", "7"), values.all());
+        }
+    }
+
+    @Test
+    void aLastWillOutlastsTheBridgesLifetime() {
+        Duration minute = Duration.ofMinutes(1);
+        values.accept(Map.of("a", "Offline", "b", "Online"), minute, Option.OFFLINE_LASTS, Option.AGE_UNKNOWN);
+        values.accept(
+                Map.of("c", "{\"state\": \"lost\"}", "d", "Online"), minute, Option.OFFLINE_LASTS, Option.FIELDS_ONLY);
+        values.accept(
+                Map.of("e", "{\"state\": \"lost\", \"_lifetime\": 5}"),
+                minute,
+                Option.OFFLINE_LASTS,
+                Option.FIELDS_ONLY);
+        clock.millis += minute.toMillis();
+        assertEquals(Map.of("a", "Offline", "c.state", "lost"), values.all());
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.oledgateway.render.values;
 
 import java.util.function.BooleanSupplier;
+import org.oledgateway.render.guard.Guard;
 import org.oledgateway.render.time.Scheduler;
 
 /** A clock that a test sets, for code that runs no jobs. */
@@ -14,7 +15,11 @@ public final class StoppedClock implements Scheduler {
 
     @Override
     public Task task(String name, Job job) {
-        throw new UnsupportedOperationException();
+        return () -> {};
+    }
+
+    public LiveValues values() {
+        return new LiveValues(this, new Guard(this));
     }
 
     @Override

@@ -14,6 +14,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.oledgateway.content.Values;
 import org.oledgateway.content.Values.Option;
 
 /** Compares the flat values with each sender's own document, which its messages patch. */
@@ -25,7 +26,7 @@ class WithdrawalsTest {
 
     @Property(seed = "10", tries = 400)
     void noValueIsLeftThatItsSenderHasWithdrawn(@ForAll("messages") List<Sent> messages) {
-        var values = new ValueStore(new StoppedClock());
+        var values = new StoppedClock().values().sender("test").values();
         Map<String, Object> documents = new HashMap<>();
         for (Sent sent : messages) {
             String text = sent.json().equals("nan") ? "" : write(sent.json());
@@ -41,7 +42,7 @@ class WithdrawalsTest {
             Map<String, String> expected = new TreeMap<>();
             documents.forEach((key, document) -> {
                 flatten(key, document, expected);
-                if (document instanceof List && write(document).length() <= ValueStore.LONGEST_TEXT) {
+                if (document instanceof List && write(document).length() <= Values.LONGEST_TEXT) {
                     expected.put(key, write(document));
                 }
             });

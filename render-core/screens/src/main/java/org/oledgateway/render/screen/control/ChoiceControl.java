@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.text.Printable;
 import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.ExpressionParser;
+import org.oledgateway.render.values.expression.Truth;
 
 /** {@code {choice KEY auto, manual, off}} sets a value to one of its words. */
 record ChoiceControl(String target, List<String> words) implements Control {
@@ -67,6 +68,6 @@ record ChoiceControl(String target, List<String> words) implements Control {
         while (index > 0 && !(value != null && words.get(index).equalsIgnoreCase(value.strip()))) {
             index--;
         }
-        actions.edit(new Chosen(words, index));
+        actions.edit(new Untouched(look(Truth.known(value)), new Chosen(words, index)));
     }
 }

@@ -1,5 +1,6 @@
 package org.oledgateway.render.screen.control;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.text.Printable;
@@ -11,6 +12,8 @@ import org.oledgateway.render.text.Printable;
  * @param samples the other texts that it can show, for which room is kept
  */
 public record Look(Shape shape, @Nullable String text, List<String> samples) {
+    private static final String PENDING = "?";
+
     /** How it is drawn. */
     public enum Shape {
         BUTTON,
@@ -20,7 +23,9 @@ public record Look(Shape shape, @Nullable String text, List<String> samples) {
         BACK,
         VALUE,
         SWITCH_OFF,
-        SWITCH_ON;
+        SWITCH_ON,
+        /** A switch whose change is pending. */
+        SWITCH_BETWEEN;
 
         public boolean isButton() {
             return compareTo(VALUE) < 0;
@@ -29,6 +34,18 @@ public record Look(Shape shape, @Nullable String text, List<String> samples) {
         public boolean isSwitch() {
             return compareTo(VALUE) > 0;
         }
+    }
+
+    /** As the value that has been asked for, and that its owner has yet to report. */
+    public Look pending() {
+        return new Look(shape.isSwitch() ? Shape.SWITCH_BETWEEN : shape, text + PENDING, samples);
+    }
+
+    /** With room for the mark of a pending change, so that nothing moves when it comes. */
+    public Look withRoomForPending() {
+        List<String> all = new ArrayList<>(samples);
+        samples.forEach(sample -> all.add(sample + PENDING));
+        return new Look(shape, text, all);
     }
 
     static Look labelled(Shape shape, String label) {

@@ -9,6 +9,7 @@ import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.ExpressionMistakes;
 import org.oledgateway.render.values.expression.ExpressionParser;
 import org.oledgateway.render.values.expression.Numbers;
+import org.oledgateway.render.values.expression.Truth;
 import org.oledgateway.support.settings.Texts;
 
 /** {@code {number KEY 5..30 [step 0.5]}} steps a number through a range. */
@@ -65,8 +66,9 @@ record NumberControl(String target, BigDecimal lowest, BigDecimal highest, BigDe
     /** The steps start from the present value, or as near to zero as the range allows if that is no number. */
     @Override
     public void press(@Nullable String value, Actions actions) {
-        BigDecimal start = Objects.requireNonNullElse(Numbers.exactMeasure(value), BigDecimal.ZERO);
-        actions.edit(new Amount(this, new BigDecimal(format(within(start)))));
+        BigDecimal start = Objects.requireNonNullElse(Numbers.exactMeasure(value), within(BigDecimal.ZERO));
+        Look look = look(Numbers.exactMeasure(value) == null ? Truth.known(value) : start.toPlainString());
+        actions.edit(new Untouched(look, new Amount(this, new BigDecimal(format(start)))));
     }
 
     /** A number that lies between two steps goes to the nearer one in the move's direction. */

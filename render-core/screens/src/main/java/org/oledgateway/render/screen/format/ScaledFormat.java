@@ -60,6 +60,11 @@ public record ScaledFormat(BigDecimal step, List<String> units, int plain) imple
         items.add(Words.oneOf(scaled.unit(), units, Kind.FIXED));
     }
 
+    /** With no prefix. */
+    public String unit() {
+        return units.get(plain).strip();
+    }
+
     private @Nullable Scaled scale(String value) {
         BigDecimal number = Numbers.exact(value);
         if (number == null) {
@@ -80,7 +85,8 @@ public record ScaledFormat(BigDecimal step, List<String> units, int plain) imple
             number = number.divide(step, MathContext.DECIMAL128);
             unit++;
         }
-        BigDecimal rounded = number.round(THREE_DIGITS);
+        // From 1000 to 1023 of a binary unit, a fourth digit is written, and so must be true.
+        BigDecimal rounded = number.precision() - number.scale() > 3 ? number : number.round(THREE_DIGITS);
         int wholeDigits = Math.max(1, rounded.precision() - rounded.scale());
         int decimals = Math.max(0, 3 - wholeDigits);
         return new Scaled(rounded.setScale(decimals, RoundingMode.HALF_UP).toPlainString(), units.get(unit));

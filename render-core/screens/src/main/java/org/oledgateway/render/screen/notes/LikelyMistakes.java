@@ -65,4 +65,14 @@ public final class LikelyMistakes {
         }
         return null;
     }
+
+    /** For a key that is written with si or bytes, which take it for a plain count. */
+    public static void checkScaledKey(String key, Cursor in) {
+        String unit = key.matches("(disk|oled\\.mount)\\.(free|used|total)(\\./.*)?")
+                ? "GB"
+                : key.matches("memory\\.(free|used|total)") ? "MB" : key.matches("net\\.[rt]x(\\..*)?") ? "kB/s" : null;
+        if (unit != null) {
+            in.note("the built-in " + Texts.quote(key) + " is in " + unit + " already; write {" + key + "} " + unit);
+        }
+    }
 }

@@ -22,6 +22,8 @@ import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.Fonts;
 import org.oledgateway.render.values.ForwardingReadings;
 import org.oledgateway.render.values.Readings;
+import org.oledgateway.render.values.Setting;
+import org.oledgateway.render.values.expression.ExpressionMistakes;
 import org.oledgateway.support.settings.Texts;
 
 /** What is legal in a screen but probably not meant, given the values, fonts and other screens that there are now. */
@@ -68,6 +70,7 @@ public final class ScreenNotes {
         var condition = new KeyRecorder(readings);
         spec.isWanted(condition);
         checkKeys("when", condition.keys());
+        checkDoubts("when", readings);
         spec.titleAndRows().forEach(this::check);
     }
 
@@ -97,11 +100,13 @@ public final class ScreenNotes {
         Readings values = recorder;
         Row.Each each = row.each();
         String absentItem = null;
+        String firstItem = "";
         if (each != null) {
             List<String> items = recorder.items(each.key());
             var first = new ItemReadings(recorder, items.isEmpty() ? each.key() + ".0" : items.get(0));
             each.admits(first);
             absentItem = items.isEmpty() ? first.item() : null;
+            firstItem = first.item();
             values = first;
         }
         List<Item> items = new ArrayList<>();
@@ -113,6 +118,7 @@ public final class ScreenNotes {
             (absentItem != null && key.startsWith(absentItem) ? emptyListKeys : keys).add(key);
         }
         checkKeys(row.key(), keys);
+        checkDoubts(row.key(), new ItemReadings(readings, firstItem));
         checkMenus(row.key(), items);
         checkGlyphs(row.key(), items);
     }
@@ -120,17 +126,20 @@ public final class ScreenNotes {
     private void checkKeys(String where, Collection<String> keys) {
         spec.notes().getOrDefault(where, List.of()).forEach(note -> add(where, note));
         for (String key : keys) {
-            if (lacksValue.test(key)) {
+            add(where, ExpressionMistakes.ofValue(key, readings.value(key)));
+            if (lacksValue.test(key) && !readings.isEmptyList(key)) {
                 missingKeys.add(key);
                 String slip = readings.items(key).isEmpty()
                         ? LikelyMistakes.ofKey(key, lacksValue.negate())
                         : Texts.quote(key) + " has items but no value of its own; write count(" + key
                                 + ") > 0, or {each " + key + "}";
-                if (slip != null) {
-                    add(where, slip);
-                }
+                add(where, slip);
             }
         }
+    }
+
+    private void checkDoubts(String where, Readings values) {
+        spec.doubts().getOrDefault(where, List.of()).forEach(doubt -> add(where, doubt.note(values)));
     }
 
     private void checkMenus(String where, List<Item> items) {
@@ -178,8 +187,10 @@ public final class ScreenNotes {
         return kept.toString();
     }
 
-    private void add(String where, String note) {
-        byKey.computeIfAbsent(where, key -> new ArrayList<>()).add(note);
+    private void add(String where, @Nullable String note) {
+        if (note != null && !byKey.getOrDefault(where, List.of()).contains(note)) {
+            byKey.computeIfAbsent(where, key -> new ArrayList<>()).add(note);
+        }
     }
 
     /** Notes which keys are asked for. */
@@ -201,9 +212,15 @@ public final class ScreenNotes {
         }
 
         @Override
+        public Setting setting(String key) {
+            keys.add(key);
+            return super.setting(key);
+        }
+
+        @Override
         public List<String> items(String key) {
             List<String> items = super.items(key);
-            if (items.isEmpty() && lacksValue.test(key)) {
+            if (items.isEmpty() && lacksValue.test(key) && !isEmptyList(key)) {
                 emptyLists.add(key);
             }
             return items;

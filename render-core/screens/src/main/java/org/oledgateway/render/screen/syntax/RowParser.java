@@ -49,7 +49,7 @@ final class RowParser {
     private @Nullable Condition condition;
     private @Nullable String list;
     private @Nullable Condition filter;
-    private int filterOperands;
+
     private int placeholders;
 
     /**
@@ -75,7 +75,7 @@ final class RowParser {
         if (in.hasNext()) {
             throw in.mistake("a row has one | at most; write || for the character");
         }
-        Row.Each each = list == null ? null : new Row.Each(list, filter, filterOperands);
+        Row.Each each = list == null ? null : new Row.Each(list, filter);
         return new Row(number, condition, each, left, right, in.operands());
     }
 
@@ -98,14 +98,13 @@ final class RowParser {
 
     /** Returns whether the placeholder is an if or an each. */
     private boolean prefix(Cursor inside) {
-        int operandsBefore = in.operands();
+
         if (inside.peekToken().equalsIgnoreCase("if")) {
             Condition test = unlessKey(inside, ConditionParser::parse);
             if (test != null && list == null) {
                 condition = condition == null ? test : new Condition.And(condition, test);
             } else if (test != null) {
                 filter = filter == null ? test : new Condition.And(filter, test);
-                filterOperands += in.operands() - operandsBefore;
             }
             return test != null;
         }

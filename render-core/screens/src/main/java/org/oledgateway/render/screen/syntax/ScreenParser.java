@@ -24,6 +24,7 @@ import org.oledgateway.render.text.Fonts;
 import org.oledgateway.render.values.expression.Condition;
 import org.oledgateway.render.values.expression.ConditionParser;
 import org.oledgateway.render.values.expression.Cursor;
+import org.oledgateway.render.values.expression.Doubt;
 import org.oledgateway.support.settings.Durations;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
@@ -90,6 +91,7 @@ public final class ScreenParser {
         private final ScreenFiles.Visit files;
         private final Map<String, String> errors = new LinkedHashMap<>();
         private final Map<String, List<String>> notes = new HashMap<>();
+        private final Map<String, List<Doubt>> doubts = new HashMap<>();
         private int conditionOperands;
 
         Keys(Settings settings, ScreenFiles.Visit files) {
@@ -117,7 +119,7 @@ public final class ScreenParser {
                 row("row." + number, number, language).ifPresent(rows::add);
             }
             Font font = parse("font", in -> font(in.rest())).orElse(null);
-            var spec = new ScreenSpec(name, schedule, title, rows, font, notes);
+            var spec = new ScreenSpec(name, schedule, title, rows, font, notes, doubts);
             return new ParsedScreen(
                     spec,
                     Collections.unmodifiableMap(errors),
@@ -168,6 +170,9 @@ public final class ScreenParser {
                     T result = parser.apply(in);
                     if (!in.notes().isEmpty()) {
                         notes.put(key, List.copyOf(in.notes()));
+                    }
+                    if (!in.doubts().isEmpty()) {
+                        doubts.put(key, List.copyOf(in.doubts()));
                     }
                     return result;
                 } catch (IllegalArgumentException e) {

@@ -14,6 +14,7 @@ import org.oledgateway.render.screen.format.ValueFormat;
 import org.oledgateway.render.screen.notes.LikelyMistakes;
 import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.Expression;
+import org.oledgateway.render.values.expression.ExpressionMistakes;
 import org.oledgateway.render.values.expression.ExpressionParser;
 import org.oledgateway.support.settings.Texts;
 
@@ -40,7 +41,21 @@ final class ValueParser {
         if (!in.isDone()) {
             throw in.mistake(Texts.quote(in.peekRest()) + " does not belong to the format; write it after the }");
         }
-        return new Part.Value(expression, format, kind);
+        return new Part.Value(
+                format instanceof ScaledFormat scaled ? inUnit(expression, scaled.unit(), in) : expression,
+                format,
+                kind);
+    }
+
+    /** The format adds a prefix to the unit, so the value must not have one already. */
+    private static Expression inUnit(Expression expression, String unit, Cursor in) {
+        if (expression instanceof Expression.Key key) {
+            LikelyMistakes.checkScaledKey(key.name(), in);
+        } else if (expression instanceof Expression.Operation) {
+            ExpressionMistakes.checkUnit(expression, unit, in);
+            return new Expression.InUnit(expression, unit);
+        }
+        return expression;
     }
 
     private static ValueFormat plain(Expression expression) {

@@ -56,10 +56,13 @@ public enum Comparison {
         if (value != null && value.strip().equalsIgnoreCase(text)) {
             return of(0);
         }
-        if (Truth.known(value) == null) {
-            return Truth.UNKNOWN;
-        }
         BigDecimal wanted = Numbers.exact(text);
+        if (Truth.known(value) == null) {
+            // A sender that says "unknown" is not "online". But it may well be off, or at any number.
+            boolean differs =
+                    this == NOT_EQUAL && value != null && wanted == null && Truth.ofState(text) != Truth.FALSE;
+            return differs ? Truth.TRUE : Truth.UNKNOWN;
+        }
         BigDecimal number =
                 wanted == null || value == null || Numbers.looksLikeName(value) ? null : Numbers.exactMeasure(value);
         return of(number == null ? 1 : number.compareTo(wanted));

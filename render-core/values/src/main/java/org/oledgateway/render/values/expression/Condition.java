@@ -37,7 +37,9 @@ public sealed interface Condition {
     record Compares(Expression left, Comparison comparison, Expression right) implements Condition {
         @Override
         public Truth test(Readings readings) {
-            return comparison.order(left.value(readings), right.value(readings));
+            Truth order = comparison.order(left.value(readings), right.value(readings));
+            boolean unitless = left instanceof Expression.Constant || right instanceof Expression.Constant;
+            return unitless || ExpressionMistakes.ofUnits(left, '-', right, readings) == null ? order : Truth.UNKNOWN;
         }
     }
 

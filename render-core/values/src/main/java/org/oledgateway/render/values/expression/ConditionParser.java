@@ -142,6 +142,7 @@ public final class ConditionParser {
             return new Condition.Matches(key.name(), comparison, text());
         }
         Expression right = rightSide(comparison, depth);
+        ExpressionMistakes.checkOperands(left, '-', right, in);
         // Before a number, a word such as 5 or 22:00 is a key, as it is in a placeholder.
         boolean number = right instanceof Constant constant && Numbers.exact(constant.text()) != null;
         return new Condition.Compares(number ? asKey(left, start) : asTime(left), comparison, right);

@@ -13,11 +13,12 @@ public final class Cursor {
     /** What the cursors on the parts of one text gather together. */
     private static final class Findings {
         final List<String> notes = new ArrayList<>();
+        final List<Doubt> doubts = new ArrayList<>();
         int operands;
     }
 
     /** What {@link #reset} goes back to. */
-    public record Mark(int at, int notes, int operands) {}
+    public record Mark(int at, int notes, int doubts, int operands) {}
 
     private static final int DEEPEST = 10;
 
@@ -48,6 +49,15 @@ public final class Cursor {
         }
     }
 
+    /** What is probably not meant if the values are so. */
+    public List<Doubt> doubts() {
+        return findings.doubts;
+    }
+
+    public void doubt(Doubt doubt) {
+        findings.doubts.add(doubt);
+    }
+
     /** How many keys and numbers have been read, which is a measure of the work and memory that the text takes. */
     public int operands() {
         return findings.operands;
@@ -58,13 +68,14 @@ public final class Cursor {
     }
 
     public Mark mark() {
-        return new Mark(at, findings.notes.size(), findings.operands);
+        return new Mark(at, findings.notes.size(), findings.doubts.size(), findings.operands);
     }
 
     /** Goes back to try another reading, and forgets what the abandoned one found. */
     public void reset(Mark mark) {
         at = mark.at();
         findings.notes.subList(mark.notes(), findings.notes.size()).clear();
+        findings.doubts.subList(mark.doubts(), findings.doubts.size()).clear();
         findings.operands = mark.operands();
     }
 

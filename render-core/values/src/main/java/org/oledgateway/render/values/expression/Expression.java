@@ -12,8 +12,17 @@ public sealed interface Expression {
     String value(Readings readings);
 
     /** Null if it is missing or is no number. */
-    default @Nullable BigDecimal number(Readings readings) {
-        return Numbers.exactMeasure(value(readings));
+    default @Nullable Quantity quantity(Readings readings) {
+        return Quantity.of(value(readings));
+    }
+
+    /** A sum that is written with this unit and a prefix. It is missing if its values have another prefix already. */
+    record InUnit(Expression sum, String unit) implements Expression {
+        @Override
+        public @Nullable String value(Readings readings) {
+            Quantity quantity = sum.quantity(readings);
+            return quantity == null || quantity.clashes('/', unit) ? null : Operation.text(quantity);
+        }
     }
 
     record Key(String name) implements Expression {
@@ -31,12 +40,12 @@ public sealed interface Expression {
         }
     }
 
-    /** The number of items under a key. */
+    /** The number of items under a key. It is 0 only for an empty list that is current. */
     record Count(String key) implements Expression {
         @Override
         public @Nullable String value(Readings readings) {
             int count = readings.items(key).size();
-            return count == 0 && readings.itemsAreStale(key) ? null : Integer.toString(count);
+            return count == 0 && !readings.isEmptyList(key) ? null : Integer.toString(count);
         }
     }
 
@@ -50,19 +59,27 @@ public sealed interface Expression {
 
         @Override
         public @Nullable String value(Readings readings) {
-            BigDecimal result = number(readings);
-            return result == null
-                    ? null
-                    : result.round(RESULT).stripTrailingZeros().toPlainString();
+            Quantity result = quantity(readings);
+            return result == null ? null : text(result);
+        }
+
+        private static String text(Quantity result) {
+            return result.number().round(RESULT).stripTrailingZeros().toPlainString();
         }
 
         @Override
-        public @Nullable BigDecimal number(Readings readings) {
-            BigDecimal first = left.number(readings);
-            BigDecimal second = right.number(readings);
-            if (first == null || second == null || (operator == '/' && second.signum() == 0)) {
+        public @Nullable Quantity quantity(Readings readings) {
+            Quantity one = left.quantity(readings);
+            Quantity other = right.quantity(readings);
+            if (one == null
+                    || other == null
+                    || one.clashes(operator, other.unit())
+                    || (operator == '/' && other.number().signum() == 0)) {
                 return null;
             }
+            BigDecimal first = one.number();
+            BigDecimal second = other.number();
+            String unit = operator == '*' || operator == '/' ? "" : one.unit().isEmpty() ? other.unit() : one.unit();
             BigDecimal result =
                     switch (operator) {
                         case '+' -> first.add(second, MathContext.DECIMAL128);
@@ -72,9 +89,9 @@ public sealed interface Expression {
                     };
             int exponent = result.precision() - result.scale();
             if (result.signum() == 0 || exponent < -LARGEST_EXPONENT) {
-                return BigDecimal.ZERO;
+                return new Quantity(BigDecimal.ZERO, unit);
             }
-            return exponent > LARGEST_EXPONENT ? null : result;
+            return exponent > LARGEST_EXPONENT ? null : new Quantity(result, unit);
         }
 
         public boolean divides() {

@@ -33,7 +33,7 @@ public final class ExpressionParser {
     static Expression sum(Cursor in, int depth) {
         Expression sum = product(in, depth);
         while (seesOperator(in, "+-")) {
-            sum = new Operation(sum, in.next(), product(in, depth));
+            sum = operation(sum, in.next(), product(in, depth), in);
         }
         return sum;
     }
@@ -84,9 +84,16 @@ public final class ExpressionParser {
     private static Expression product(Cursor in, int depth) {
         Expression product = operand(in, depth);
         while (seesOperator(in, "*/")) {
-            product = new Operation(product, in.next(), operand(in, depth));
+            product = operation(product, in.next(), operand(in, depth), in);
         }
         return product;
+    }
+
+    private static Expression operation(Expression left, char operator, Expression right, Cursor in) {
+        ExpressionMistakes.checkOperand(left, in);
+        ExpressionMistakes.checkOperand(right, in);
+        ExpressionMistakes.checkOperands(left, operator, right, in);
+        return new Operation(left, operator, right);
     }
 
     private static Expression operand(Cursor in, int depth) {

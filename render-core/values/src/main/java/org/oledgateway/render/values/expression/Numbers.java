@@ -40,6 +40,12 @@ public final class Numbers {
                 : null;
     }
 
+    /** What follows the number that the text begins with. */
+    static String unit(String text) {
+        String measure = text.strip();
+        return measure.substring(lengthOfNumber(measure)).stripLeading();
+    }
+
     /** Whether a letter follows the number at once, as in {@code 4G}: that is not equal to 4. */
     static boolean looksLikeName(String text) {
         String name = text.strip();

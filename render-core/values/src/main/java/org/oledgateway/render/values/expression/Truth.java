@@ -1,6 +1,7 @@
 package org.oledgateway.render.values.expression;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a test. A test of a missing value is neither true nor false, and stays so under {@code not}. */
@@ -12,8 +13,9 @@ public enum Truth {
 
     private static final List<String> MISSING = List.of("unavailable", "unknown", "undef", "null", "nan", "-nan");
     private static final List<String> EMPTY = List.of("", "[]", "{}");
-    private static final List<String> ON = List.of("true", "on", "yes");
-    private static final List<String> OFF = List.of("false", "off", "no", "none");
+    private static final List<String> ON = List.of("true", "on", "yes", "online", "connected");
+    private static final List<String> LINK_DOWN = List.of("offline", "lost", "disconnected");
+    private static final List<String> OFF = List.of("false", "off", "no", "none", "offline", "lost", "disconnected");
 
     static Truth of(boolean holds) {
         return holds ? TRUE : FALSE;
@@ -39,6 +41,22 @@ public enum Truth {
             return TRUE;
         }
         return number == 0 || isAmong(value, OFF) ? FALSE : UNKNOWN;
+    }
+
+    /** Whether it is a word by which a sender, or its last will, says that it is gone. */
+    public static boolean isLinkDown(String value) {
+        return isAmong(value, LINK_DOWN);
+    }
+
+    /** Whether two texts say the same: one number, one state, or one word in any letter case. */
+    public static boolean same(String one, String other) {
+        return Comparison.EQUAL.match(one, other.strip()) == TRUE
+                || (ofState(one) != UNKNOWN && ofState(one) == ofState(other));
+    }
+
+    /** Empty if it is unknown. */
+    public Optional<Boolean> known() {
+        return this == UNKNOWN ? Optional.empty() : Optional.of(this == TRUE);
     }
 
     Truth and(Truth other) {

@@ -2,18 +2,17 @@ package org.oledgateway.render.values.system;
 
 import java.io.File;
 import org.oledgateway.render.time.Scheduler;
-import org.oledgateway.render.values.Sources;
-import org.oledgateway.render.values.ValueStore;
+import org.oledgateway.render.values.LiveValues;
 
 /** The sources that every gateway has. They are apart, so that a sensor or disk that hangs costs only its own values. */
 public final class BuiltInValues {
     private BuiltInValues() {}
 
-    public static void addTo(Sources sources, ValueStore store, Scheduler scheduler) {
+    public static void addTo(LiveValues values, Scheduler scheduler) {
         var root = new File("/");
-        sources.add(new KernelValues(root, scheduler, store.clock(), store.zone()));
-        sources.add(new NetworkValues(root, scheduler));
-        sources.add(new DiskValues());
-        sources.add(new Temperatures(root));
+        values.addBuiltIn(new KernelValues(root, scheduler, values.clock(), values.zone()));
+        values.addBuiltIn(new NetworkValues(root, scheduler));
+        values.addBuiltIn(new DiskValues());
+        values.addBuiltIn(new Temperatures(root));
     }
 }

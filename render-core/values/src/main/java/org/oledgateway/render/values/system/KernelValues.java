@@ -9,13 +9,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.ValueSource;
 import org.oledgateway.render.time.Scheduler;
-import org.oledgateway.render.values.ImmediateSource;
+import org.oledgateway.render.values.KeepsFilesOpen;
 import org.oledgateway.render.values.SystemZone;
 import org.oledgateway.render.values.WallClock;
 
-/** The time, and what the kernel answers from its memory. No device is asked, so a read never blocks. */
-final class KernelValues implements ImmediateSource {
+/** The time, and what the kernel answers from its memory. No device is asked, so no other source's hang touches it. */
+final class KernelValues implements ValueSource, KeepsFilesOpen {
     private static final double MEGABYTES_A_KIBIBYTE = 1024 / 1e6;
 
     /** A counter's reading, and its rate since the one before. */
@@ -60,10 +61,11 @@ final class KernelValues implements ImmediateSource {
             return switch (key) {
                 case "host" -> firstWord("sys/kernel/hostname");
                 case "time" ->
-                    LocalTime.ofInstant(clock.now(), zone.get())
+                    LocalTime.ofInstant(clock.forReading(), zone.get())
                             .truncatedTo(ChronoUnit.MINUTES)
                             .toString();
-                case "date" -> LocalDate.ofInstant(clock.now(), zone.get()).toString();
+                case "date" ->
+                    LocalDate.ofInstant(clock.forReading(), zone.get()).toString();
                 case "uptime" -> uptime(uptimeSeconds() / 60);
                 case "uptime.seconds" -> Long.toString(uptimeSeconds());
                 case "load" -> firstWord("loadavg");

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.render.values.StoppedClock;
-import org.oledgateway.render.values.ValueStore;
 
 class BuiltInValuesTest extends WithFiles {
     private final StoppedClock clock = new StoppedClock();
@@ -87,7 +86,7 @@ class BuiltInValuesTest extends WithFiles {
     }
 
     private KernelValues kernel() {
-        var store = new ValueStore(clock);
+        var store = clock.values();
         return new KernelValues(root.toFile(), clock, store.clock(), store.zone());
     }
 

@@ -1,0 +1,84 @@
+package org.oledgateway.render.values;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.render.values.expression.Truth;
+import org.oledgateway.support.settings.Texts;
+
+/** Takes the changes that people ask for. One whose key has no owner is made at once, and any other is pending. */
+final class Changes {
+    private static final long WAIT_MILLIS = 5_000;
+
+    private final LiveValues live;
+    private final ValueStore store;
+    private final Scheduler.Task timeout;
+    private final Set<PendingChange> waiting = ConcurrentHashMap.newKeySet();
+    private volatile boolean closed;
+
+    Changes(LiveValues live, ValueStore store, Scheduler scheduler) {
+        this.live = live;
+        this.store = store;
+        timeout = scheduler.sharedTask("pending changes", this::expire);
+    }
+
+    void request(Change change, Change.Outcome outcome) {
+        Owner owner = store.ownerToAsk(change.key());
+        String before = Truth.known(store.current(change.key()));
+        if (owner == null) {
+            make(change, outcome);
+        } else if (before == null || !store.beginChange(change)) {
+            outcome.notSent("");
+        } else {
+            var pending = new PendingChange(change, before, live.scheduler.now() + WAIT_MILLIS, outcome, this::ended);
+            // The answer must be noticed even if no screen shows the key by then.
+            live.use(pending, Set.of(change.key()));
+            waiting.add(pending);
+            timeout.wake();
+            owner.ask(pending);
+        }
+    }
+
+    /** Values in use may have changed. */
+    void hearReports() {
+        for (PendingChange pending : waiting) {
+            String reported = store.current(pending.change().key());
+            if (reported != null) {
+                pending.hear(reported);
+            }
+        }
+    }
+
+    void close() {
+        closed = true;
+        timeout.wake();
+    }
+
+    private void make(Change change, Change.Outcome outcome) {
+        try {
+            store.edit(live.panel, edit -> edit.change(change.key(), change.value()));
+            outcome.sent();
+        } catch (IllegalArgumentException e) {
+            outcome.notSent(Texts.reason(e));
+        }
+    }
+
+    private void ended(PendingChange pending) {
+        waiting.remove(pending);
+        live.use(pending, Set.of());
+        store.endChange(pending.change());
+    }
+
+    private long expire() {
+        hearReports();
+        long due = Scheduler.NEVER;
+        for (PendingChange pending : waiting) {
+            if (live.scheduler.now() >= pending.deadline()) {
+                pending.fail("");
+            } else {
+                due = Math.min(due, pending.deadline());
+            }
+        }
+        return closed ? Scheduler.DONE : due;
+    }
+}

@@ -1,0 +1,106 @@
+package org.oledgateway.render.values;
+
+import java.time.Duration;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.support.settings.Texts;
+
+/** What one sender does to the reports at one moment. It leaves alone the keys that are somebody else's. */
+final class Edit {
+    /** For a change to a report that was never current. */
+    private static final long SHORTEST_CHANGE_MILLIS = 1_000;
+
+    private final Sender sender;
+    private final SetValues values;
+    private final Owners owners;
+    private final long now;
+    private final long serial;
+    private final BiConsumer<String, String> onReport;
+    private final ValueTree before;
+
+    /** {@code onReport} hears each key and text that is given anew. */
+    Edit(Sender sender, SetValues values, Owners owners, long now, long serial, BiConsumer<String, String> onReport) {
+        this.sender = sender;
+        this.values = values;
+        this.owners = owners;
+        this.now = now;
+        this.serial = serial;
+        this.onReport = onReport;
+        before = values.tree();
+    }
+
+    /** Empty text removes the key. A field that is set by itself still goes when its object is replaced. */
+    void set(String key, String text, @Nullable Duration lifetime, Origin origin) {
+        checkOwn(key);
+        Report old = before.get(key);
+        if (text.isEmpty()) {
+            values.remove(key);
+        } else {
+            report(key, text, lifetime, old == null ? Nesting.NONE : old.nesting(), origin);
+        }
+    }
+
+    /** A person's change is still its sender's value: it goes with the sender's others, and lives no longer. */
+    void change(String key, String text) {
+        ValueLimits.checkKey(key);
+        Report old = before.get(key);
+        if (old == null) {
+            report(key, text, null, Nesting.NONE, new Origin(sender, key.hashCode()));
+        } else {
+            long lifetime = Math.max(SHORTEST_CHANGE_MILLIS, old.expiresAt() - old.givenAt());
+            long expiresAt = now < old.expiresAt() ? old.expiresAt() : now + lifetime;
+            values.put(key, new Report(text, now, expiresAt, old.nesting(), old.origin(), serial));
+            onReport.accept(key, text);
+        }
+    }
+
+    /** It throws if the key is somebody else's, or there is no room. */
+    void report(String key, String text, @Nullable Duration lifetime, Nesting nesting, Origin origin) {
+        checkOwn(key);
+        if (!sender.isClosed()) {
+            values.put(key, new Report(text, now, Scheduler.after(now, lifetime), nesting, origin, serial));
+            onReport.accept(key, text);
+        }
+    }
+
+    /** For text of unknown age: the report from before this edit comes back if it says the same. */
+    void confirm(String key, String text, Nesting nesting, Origin origin) {
+        checkOwn(key);
+        Report old = before.get(key);
+        if (old != null && old.text().equals(text)) {
+            values.put(key, old);
+        } else if (owners.of(key) instanceof Source) {
+            values.put(key, new Report(text, now, now, nesting, origin, serial));
+        }
+    }
+
+    /** After a refusal, a report that hid a source comes back as stale, so that the source's answer cannot pass for it. */
+    void keepHiding(String refused) {
+        before.forEach(refused, (key, old) -> {
+            if (values.tree().get(key) == null && owners.of(key) instanceof Source) {
+                values.put(key, old.expired(serial));
+            }
+        });
+    }
+
+    void remove(String key) {
+        if (owners.barring(sender, key) == null) {
+            values.remove(key);
+        }
+    }
+
+    /** Removes those that {@code doomed} accepts among the reports whose keys begin with {@code stem}. */
+    void removeIf(String stem, BiPredicate<String, Report> doomed) {
+        values.removeIf(stem, (key, report) -> doomed.test(key, report) && owners.barring(sender, key) == null);
+    }
+
+    private void checkOwn(String key) {
+        Owner owner = owners.barring(sender, key);
+        if (owner != null) {
+            throw new IllegalArgumentException(
+                    Texts.quote(key) + " belongs to " + owner.name() + ", and nobody else can set it");
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.oledgateway.render.values;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.oledgateway.content.ValueSource;
+import org.oledgateway.control.Problem;
+import org.oledgateway.control.ProblemSource;
+import org.oledgateway.render.guard.Guard;
+import org.oledgateway.render.time.Scheduler;
+
+/** The values of one gateway: who gives them, who uses them, and the changes that people ask for. */
+public final class LiveValues implements ProblemSource {
+    final Scheduler scheduler;
+    final Guard guard;
+    final ValueStore store;
+    /** Gives the values that an edit sets where there was none. */
+    final Sender panel;
+
+    final List<Watcher<?>> watchers = new CopyOnWriteArrayList<>();
+    private final Changes changes;
+    private final IdentityHashMap<Object, Set<String>> keysByUser = new IdentityHashMap<>();
+    private Set<String> trendKeys = Set.of();
+    private volatile Runnable onChange = () -> {};
+
+    public LiveValues(Scheduler scheduler, Guard guard) {
+        this.scheduler = scheduler;
+        this.guard = guard;
+        store = new ValueStore(scheduler, this::changed);
+        panel = sender("the panel");
+        changes = new Changes(this, store, scheduler);
+    }
+
+    /** The listener hears when a value in use may have changed. */
+    public void onChange(Runnable listener) {
+        onChange = listener;
+    }
+
+    public Sender sender(String name) {
+        return new Sender(name, this);
+    }
+
+    /** Takes on another bundle's source. */
+    public void addSource(ValueSource service) {
+        add(service, Owner.Rank.SOURCE);
+    }
+
+    /** Takes on the source of an {@code oled.value}. */
+    public void addConfigured(ValueSource service) {
+        add(service, Owner.Rank.EXCLUSIVE);
+    }
+
+    public void addBuiltIn(ValueSource service) {
+        add(service, Owner.Rank.BUILT_IN);
+    }
+
+    public void removeSource(ValueSource service) {
+        for (Owner owner : store.owners().all()) {
+            if (owner instanceof Source source && source.reads(service)) {
+                store.remove(source);
+            }
+        }
+    }
+
+    /** The values as they are at this time. */
+    public FrameValues at(long time) {
+        return new FrameValues(store, time);
+    }
+
+    public FrameValues now() {
+        return at(scheduler.now());
+    }
+
+    /** Replaces the keys that {@code user} reads. Sources read no others. Returns whether they differ from its last. */
+    public synchronized boolean use(Object user, Set<String> keys) {
+        if (keys.equals(keysByUser.getOrDefault(user, Set.of()))) {
+            return false;
+        }
+        if (keys.isEmpty()) {
+            keysByUser.remove(user);
+        } else {
+            keysByUser.put(user, Set.copyOf(keys));
+        }
+        recordTrends(trendKeys);
+        return true;
+    }
+
+    /** Says whose samples are kept, also while no display shows them. */
+    public synchronized void recordTrends(Set<String> keys) {
+        trendKeys = keys;
+        Set<String> all = new HashSet<>(keys);
+        keysByUser.values().forEach(all::addAll);
+        if (store.watch(all, keys)) {
+            store.wakeSources();
+        }
+    }
+
+    /** Makes a change, or asks the key's owner for it. It does not wait. */
+    public void request(Change change, Change.Outcome outcome) {
+        changes.request(change, outcome);
+    }
+
+    /** Whether the key has no current value, and no source that has yet to be asked for it. */
+    public boolean lacks(String key) {
+        return store.current(key) == null && !store.awaitsSource(key);
+    }
+
+    /** Sets the language of screens that name none. */
+    public void language(Locale language) {
+        store.language(language);
+    }
+
+    public WallClock clock() {
+        return store.clock();
+    }
+
+    public SystemZone zone() {
+        return store.zone();
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return store.owners().conflicts();
+    }
+
+    public void close() {
+        changes.close();
+    }
+
+    private void add(ValueSource service, Owner.Rank rank) {
+        store.add(new Source(service, rank, store, guard, scheduler));
+    }
+
+    private void changed() {
+        changes.hearReports();
+        watchers.forEach(Watcher::wake);
+        onChange.run();
+    }
+}
