@@ -30,8 +30,8 @@ final class Plant implements AutoCloseable {
 
     private final Gateway gateway;
     private final Values values;
-private final Content content;
-private final Rig rig;
+    private final Content content;
+    private final Rig rig;
     private final List<String> keys = new ArrayList<>();
     private final Map<String, Integer> latest = new HashMap<>();
     private final Random random = new Random(1);
@@ -56,9 +56,9 @@ private final Rig rig;
             throw new IllegalStateException("nothing is swapped here");
         });
         Client client = gateway.client("benchmark");
-values = client.values();
-content = client.content();
-for (int screen = 0; screen < displays * screens; screen++) {
+        values = client.values();
+        content = client.content();
+        for (int screen = 0; screen < displays * screens; screen++) {
             Boiler boiler = new Boiler("boiler" + screen, display(screen / screens));
             gateway.screens.putTrusted(boiler);
             VALUES.forEach(value -> keys.add(boiler.name() + "." + value));
@@ -116,8 +116,7 @@ for (int screen = 0; screen < displays * screens; screen++) {
 
     /** The first screen with the present values, laid out apart from the displays. */
     Frame expected() {
-        return content
-                .preview(new Boiler("boiler0", display(0)).settings(), List.of(rig.format()), 0)
+        return content.preview(new Boiler("boiler0", display(0)).settings(), List.of(rig.format()), 0)
                 .frames()
                 .get(0);
     }

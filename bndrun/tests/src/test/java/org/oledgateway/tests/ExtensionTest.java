@@ -2,6 +2,7 @@ package org.oledgateway.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Hashtable;
 import java.util.List;
@@ -32,34 +33,36 @@ class ExtensionTest extends FrameworkTest {
     }
 
     @Test
-void theExampleOwnsASettingThatOutlastsItsRestart() throws Exception {
-    display("WEH000802A");
-    Values values = service(Values.class);
-    bundle("example").start();
-    until("its screen is up", () -> front().text().get(0).equals("Tank 73%"));
-    until("its setting is there", () -> values.all().containsKey("tank.limit"));
-    assertHas("belongs to bundle org.oledgateway.example", shell("oled:set tank.limit 100"));
-    press("select select next next select");
-    until("it has accepted", () -> "90".equals(values.get("tank.limit").text()));
-    press("select next select");
-    until("it has refused", () -> String.join(" ", front().text()).contains("Spills"));
+    void theExampleOwnsASettingThatOutlastsItsRestart() throws Exception {
+        display("WEH000802A");
+        Values values = service(Values.class);
+        bundle("example").start();
+        until("its screen is up", () -> front().text().get(0).equals("Tank 73%"));
+        until("its setting is there", () -> values.all().containsKey("tank.limit"));
+        assertTrue(shell("oled:set tank.limit 100").contains("belongs to bundle org.oledgateway.example"));
+        press("select select next next select");
+        until("it has accepted", () -> "90".equals(values.get("tank.limit").text()));
+        press("select next select");
+        until("it has refused", () -> String.join(" ", front().text()).contains("Spills"));
 
-    bundle("example").stop();
-    assertEquals(Reading.State.MISSING, values.get("tank.limit").state());
-    bundle("example").start();
-    until("it has read what it stored", () -> "90".equals(values.get("tank.limit").text()));
-    shell("oled:clear");
-    bundle("example").stop();
-}
-
-private void press(String keys) throws Exception {
-    for (String key : keys.split(" ", -1)) {
-        shell("oled:key " + key);
+        bundle("example").stop();
+        assertEquals(Reading.State.MISSING, values.get("tank.limit").state());
+        bundle("example").start();
+        until(
+                "it has read what it stored",
+                () -> "90".equals(values.get("tank.limit").text()));
+        shell("oled:clear");
+        bundle("example").stop();
     }
-}
 
-@Test
-void valuesComeAsEvents() throws Exception {
+    private void press(String keys) throws Exception {
+        for (String key : keys.split(" ", -1)) {
+            shell("oled:key " + key);
+        }
+    }
+
+    @Test
+    void valuesComeAsEvents() throws Exception {
         display("WEH000802A");
         configure("oled.screen", "level", Map.of("row.1", "{level}"));
         service(EventAdmin.class).postEvent(new Event("org/oledgateway/value", Map.of("key", "level", "value", 42)));

@@ -43,7 +43,8 @@ public final class Limit implements ValueOwner {
         }
         try {
             Files.createDirectories(file.getParent());
-            Path next = Files.writeString(file.resolveSibling(KEY + ".new"), request.value(), CREATE, TRUNCATE_EXISTING, SYNC);
+            Path next = Files.writeString(
+                    file.resolveSibling(KEY + ".new"), request.value(), CREATE, TRUNCATE_EXISTING, SYNC);
             Files.move(next, file, ATOMIC_MOVE);
             request.accept();
         } catch (IOException e) {

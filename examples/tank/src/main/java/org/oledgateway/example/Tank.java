@@ -16,7 +16,13 @@ public final class Tank implements Screen, ValueSource {
 
     @Override
     public Map<String, ?> settings() {
-        return Map.of("row.1", "Tank | {tank.level}%", "row.2", "{bar tank.level}", "row.3", "Limit | {number tank.limit 50..100 step 5}%");
+        return Map.of(
+                "row.1",
+                "Tank | {tank.level}%",
+                "row.2",
+                "{bar tank.level}",
+                "row.3",
+                "Limit | {number tank.limit 50..100 step 5}%");
     }
 
     @Override
