@@ -30,7 +30,9 @@ final class GlyphRun {
         boolean dashes = alwaysDashes;
         for (int i = texts.length - 1; i >= 0; i--) {
             Piece piece = pieces.get(i);
-            texts[i] = dashes && piece.phrase().isMissing() ? Phrase.DASHES : ruler.letters(piece.text());
+            texts[i] = dashes && piece.phrase().isMissing() && (alwaysDashes || !standsBetweenNumbers(pieces, i))
+                    ? Phrase.DASHES
+                    : ruler.letters(piece.text());
             count += texts[i].codePointCount(0, texts[i].length());
             dashes = alwaysDashes || (texts[i].isEmpty() ? dashes : takesSign(texts, i));
         }
@@ -184,5 +186,15 @@ final class GlyphRun {
             }
         }
         return false;
+    }
+
+    /** With a number and a blank on each side, a dash is no sign. */
+    private static boolean standsBetweenNumbers(List<Piece> pieces, int index) {
+        return index >= 2
+                && index + 2 < pieces.size()
+                && pieces.get(index - 1).text().equals(" ")
+                && pieces.get(index + 1).text().equals(" ")
+                && pieces.get(index - 2).isNumber()
+                && !pieces.get(index - 2).phrase().isMissing();
     }
 }

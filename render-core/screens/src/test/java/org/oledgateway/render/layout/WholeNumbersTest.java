@@ -136,6 +136,7 @@ class WholeNumbersTest {
     @Example
     void aMissingValueNeverReadsAsAMinus() {
         assertEquals(List.of("--°C    |T -     "), pages(EIGHT, screen("row.1={t}°C", "row.2=T {t}")));
+        assertEquals(List.of("5 - 5   |        "), pages(EIGHT, screen("row.1={n} {t} {n}"), "n=5"));
         assertEquals(List.of("-- 5    |- °C    "), pages(EIGHT, screen("row.1={t} {n}", "row.2={t} °C"), "n=5"));
     }
 
