@@ -8,9 +8,18 @@
   </parent>
 
   <artifactId>support</artifactId>
-  <description>Reads configurations, words their problems, turns pictures and writes PNGs; a plain jar that bundles embed</description>
+  <description>Reads configurations, text and JSON, follows files, words their problems, turns pictures and writes PNGs; a plain jar that bundles embed</description>
 
   <properties>
     <originals>classes/**</originals>
   </properties>
+
+  <dependencies>
+    <!-- It is optional, so that a driver which reads no JSON neither needs nor embeds it. -->
+    <dependency>
+      <groupId>com.grack</groupId>
+      <artifactId>nanojson</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>

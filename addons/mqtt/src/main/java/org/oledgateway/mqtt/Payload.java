@@ -1,78 +1,42 @@
 package org.oledgateway.mqtt;
 
 import com.grack.nanojson.JsonObject;
-import com.grack.nanojson.JsonParser;
-import com.grack.nanojson.JsonParserException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.oledgateway.support.json.Json;
+import org.oledgateway.support.text.Utf8;
 
-/** Reads a message's text, and the JSON of an alert or a screen. Whatever is wrong with it throws an {@link IllegalArgumentException}. */
+/** Reads MQTT messages. Whatever is wrong with one throws an {@link IllegalArgumentException}. */
 final class Payload {
-    /** The parser is recursive, and the stacks are small. */
-    static final int DEEPEST = 16;
-
     private static final Pattern OBJECT_START = Pattern.compile("\\{\\s*[\"}]");
 
     private Payload() {}
 
-    /** Without a byte-order mark, closing NULs, or blanks around it. */
+    /** Returns the text without a byte-order mark, closing NULs, or blanks around it. */
     static String text(byte[] bytes) {
         int length = bytes.length;
         while (length > 0 && bytes[length - 1] == 0) {
             length--;
         }
-        try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, 0, length))
-                    .toString();
-            return (text.startsWith("\uFEFF") ? text.substring(1) : text).strip();
-        } catch (CharacterCodingException e) {
-            throw new IllegalArgumentException("it is not UTF-8 text", e);
-        }
+        return Utf8.decode(Arrays.copyOf(bytes, length))
+                .orElseThrow(() -> new IllegalArgumentException("it is not UTF-8 text"))
+                .strip();
     }
 
     /** Empty unless the text begins as a JSON object does, so that other text in braces stays text. */
     static Optional<JsonObject> object(String text) {
-        if (!OBJECT_START.matcher(text).lookingAt()) {
-            return Optional.empty();
-        }
-        checkDepth(text);
-        try {
-            return Optional.of(JsonParser.object().from(text));
-        } catch (JsonParserException e) {
-            throw new IllegalArgumentException(
-                    "its JSON is broken at line " + e.getLinePosition() + ", character " + e.getCharPosition(), e);
-        }
+        return OBJECT_START.matcher(text).lookingAt()
+                ? Optional.ofNullable((JsonObject) Json.parse(text))
+                : Optional.empty();
     }
 
-    /** What a JSON string says; any other text as it is. */
+    /** Returns what a JSON string says, and any other text as it is. */
     static String unquoted(String text) {
         try {
-            // The parser refuses what follows the string before it could recurse into it.
-            return text.startsWith("\"") ? JsonParser.any().from(text).toString() : text;
-        } catch (JsonParserException e) {
+            return text.startsWith("\"") ? Json.text(Json.parse(text)) : text;
+        } catch (IllegalArgumentException notJson) {
             return text;
-        }
-    }
-
-    private static void checkDepth(String json) {
-        int depth = 0;
-        boolean quoted = false;
-        for (int i = 0; i < json.length(); i++) {
-            switch (json.charAt(i)) {
-                case '\\' -> i++;
-                case '"' -> quoted = !quoted;
-                case '{', '[' -> depth += quoted ? 0 : 1;
-                case '}', ']' -> depth -= quoted ? 0 : 1;
-                default -> {}
-            }
-            if (depth > DEEPEST) {
-                throw new IllegalArgumentException("its JSON is nested more than " + DEEPEST + " deep");
-            }
         }
     }
 }

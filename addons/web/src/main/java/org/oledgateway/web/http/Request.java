@@ -1,19 +1,11 @@
 package org.oledgateway.web.http;
 
-import com.grack.nanojson.JsonParser;
-import com.grack.nanojson.JsonParserException;
-import com.grack.nanojson.JsonReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.oledgateway.content.Values;
+import org.oledgateway.support.json.Json;
 import org.oledgateway.support.settings.Texts;
+import org.oledgateway.support.text.Utf8;
 
 /** A request that has arrived whole. A mistake in it throws a {@link Refusal}. */
 public final class Request {
@@ -55,49 +47,17 @@ public final class Request {
         return text;
     }
 
-    /** The body as a JSON object of strings, numbers and booleans. Nothing nested is read, so nothing recurses. */
+    /** The body as a JSON object of strings, numbers and booleans. */
     public Map<String, String> fields() {
-        String expected = "expected a JSON object of strings, numbers and booleans";
-        Map<String, String> fields = new LinkedHashMap<>();
-        Set<String> keys = new HashSet<>();
+        String json = utf8();
         try {
-            String json = utf8();
-            JsonReader reader = JsonReader.from(json);
-            reader.object();
-            while (reader.next()) {
-                String key = reader.key();
-                if (!keys.add(key.strip().toLowerCase(Locale.ROOT))) {
-                    throw new Refusal(400, Texts.quote(key) + " is given twice");
-                }
-                fields.put(
-                        key,
-                        switch (reader.current()) {
-                            case STRING, NUMBER, BOOLEAN -> String.valueOf(reader.value());
-                            case NULL -> "";
-                            default -> throw new Refusal(400, Texts.quote(key) + " is nested: " + expected);
-                        });
-            }
-            JsonParser.object().from(json); // unlike the reader, it objects to whatever follows the object
-        } catch (JsonParserException e) {
-            throw new Refusal(
-                    400,
-                    expected + ", but it is broken at line " + e.getLinePosition() + ", character "
-                            + e.getCharPosition());
-        } catch (NumberFormatException e) {
-            throw new Refusal(400, expected + ", but a number in it is broken");
+            return Json.fields(json);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(400, Texts.reason(e));
         }
-        return fields;
     }
 
     private String utf8() {
-        try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(body))
-                    .toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
-            throw new Refusal(400, "the body is not UTF-8");
-        }
+        return Utf8.decode(body).orElseThrow(() -> new Refusal(400, "the body is not UTF-8"));
     }
 }

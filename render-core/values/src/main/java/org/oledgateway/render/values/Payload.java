@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Values;
+import org.oledgateway.support.json.Json;
 import org.oledgateway.support.settings.Durations;
 import org.oledgateway.support.values.ValueKeys;
 

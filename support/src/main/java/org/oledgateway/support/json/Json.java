@@ -1,14 +1,19 @@
-package org.oledgateway.render.values;
+package org.oledgateway.support.json;
 
 import com.grack.nanojson.JsonParser;
 import com.grack.nanojson.JsonParserException;
+import com.grack.nanojson.JsonReader;
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.support.settings.Texts;
 
 /** Reads JSON as devices write it: a failed sensor's bare {@code nan} or {@code inf} counts as {@code null}. */
-final class Json {
+public final class Json {
     /** The parser is recursive, and the stacks are small. */
     private static final int DEEPEST = 16;
 
@@ -18,17 +23,50 @@ final class Json {
     private Json() {}
 
     /** Gives a map, a list, a string, a number, a boolean or null; throws if the JSON is broken. */
-    static @Nullable Object parse(String text) {
+    public static @Nullable Object parse(String text) {
         try {
             return JsonParser.any().from(standard(text));
         } catch (JsonParserException e) {
-            throw new IllegalArgumentException(
-                    "its JSON is broken at line " + e.getLinePosition() + ", character " + e.getCharPosition(), e);
+            throw new IllegalArgumentException("its JSON is " + brokenAt(e), e);
         }
     }
 
+    /**
+     * Reads a form: a standard JSON object of strings, numbers and booleans, in which null is empty text. It is read as
+     * a stream, because the map that {@link #parse} gives would hide a key that is given twice.
+     */
+    public static Map<String, String> fields(String json) {
+        String expected = "expected a JSON object of strings, numbers and booleans";
+        Map<String, String> fields = new LinkedHashMap<>();
+        Set<String> keys = new HashSet<>();
+        try {
+            JsonReader reader = JsonReader.from(json);
+            reader.object();
+            while (reader.next()) {
+                String key = reader.key();
+                if (!keys.add(key.strip().toLowerCase(Locale.ROOT))) {
+                    throw new IllegalArgumentException(Texts.quote(key) + " is given twice");
+                }
+                fields.put(
+                        key,
+                        switch (reader.current()) {
+                            case STRING, NUMBER, BOOLEAN -> String.valueOf(reader.value());
+                            case NULL -> "";
+                            default -> throw new IllegalArgumentException(Texts.quote(key) + " is nested: " + expected);
+                        });
+            }
+            // Unlike the reader, the parser objects to whatever follows the object.
+            JsonParser.object().from(json);
+        } catch (JsonParserException e) {
+            throw new IllegalArgumentException(expected + ", but it is " + brokenAt(e), e);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(expected + ", but a number in it is broken", e);
+        }
+        return fields;
+    }
+
     /** The text of a string, number or boolean; empty for null. */
-    static String text(@Nullable Object json) {
+    public static String text(@Nullable Object json) {
         if (json == null || (json instanceof Double number && number.isInfinite())) {
             return "";
         }
@@ -39,6 +77,10 @@ final class Json {
         return json instanceof Double && text.contains("E")
                 ? new BigDecimal(text).stripTrailingZeros().toPlainString()
                 : text;
+    }
+
+    private static String brokenAt(JsonParserException failure) {
+        return "broken at line " + failure.getLinePosition() + ", character " + failure.getCharPosition();
     }
 
     /** Replaces the words that JSON lacks, and refuses deep nesting before the parser meets it. */

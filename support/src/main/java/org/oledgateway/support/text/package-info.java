@@ -1,0 +1,5 @@
+/** Turning bytes into text. */
+@NullMarked
+package org.oledgateway.support.text;
+
+import org.jspecify.annotations.NullMarked;
