@@ -1,5 +1,6 @@
 package org.oledgateway.files;
 
+import org.oledgateway.support.memory.HeapBytes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,9 +16,6 @@ import org.oledgateway.support.settings.Texts;
 /** The content of a configuration file. It can be edited without disturbing the way in which it was written. */
 final class Document {
     static final Document EMPTY = new Document(Encoding.PLAIN, List.of(), false, Map.of());
-
-    /** A setting costs the heap much more than its text. */
-    private static final int WEIGHT_OF_A_SETTING = 100;
 
     private final Encoding encoding;
     private final List<Line> lines;
@@ -72,10 +70,10 @@ final class Document {
         return !settings.isEmpty() && !lines.get(lines.size() - 1).end().isEmpty();
     }
 
-    /** What its settings count towards the folder's limit, in bytes. */
+    /** Returns what its settings count towards the folder's limit, which allows as much text in any script. */
     int weight() {
         return settings.entrySet().stream()
-                .mapToInt(setting -> WEIGHT_OF_A_SETTING
+                .mapToInt(setting -> HeapBytes.ENTRY
                         + setting.getKey().length()
                         + setting.getValue().length())
                 .sum();

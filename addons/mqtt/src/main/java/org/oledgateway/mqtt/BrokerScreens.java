@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.oledgateway.content.Screen;
+import org.oledgateway.support.memory.HeapBytes;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.BundleContext;
@@ -17,9 +18,6 @@ final class BrokerScreens implements AutoCloseable {
     static final int MOST = 500;
     /** Bounds what is kept of screens that are hidden by another, or refused. */
     static final int MOST_BYTES = 1_000_000;
-
-    /** What a key and its value take beside their characters. */
-    private static final int KEY_OVERHEAD = 120;
 
     private static final List<String> DURATIONS = List.of("duration", "lifetime");
 
@@ -132,8 +130,7 @@ final class BrokerScreens implements AutoCloseable {
         after.put(topic, settings);
         long bytes = after.values().stream()
                 .flatMap(screen -> screen.entrySet().stream())
-                .mapToLong(key -> KEY_OVERHEAD
-                        + 2L * (key.getKey().length() + key.getValue().length()))
+                .mapToLong(key -> HeapBytes.ofEntry(key.getKey(), key.getValue()))
                 .sum();
         if (after.size() > MOST || bytes > MOST_BYTES) {
             throw new IllegalArgumentException(

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import org.oledgateway.support.memory.HeapBytes;
 
 /**
  * Finds the retained messages that were withdrawn during an outage. The empty message is lost then, so the only sign is
@@ -14,10 +15,8 @@ final class RetainedTopics {
     /** The retained messages are taken to be complete once none has come for this long. */
     static final Duration QUIET = Duration.ofSeconds(5);
 
-    /** Topics beyond this are not followed. Each counts as its length and {@link #OVERHEAD}. */
-    private static final int MOST_BYTES = 400_000;
-
-    private static final int OVERHEAD = 100;
+    /** Topics that do not fit into this much memory are not followed. */
+    private static final int MOST_BYTES = 800_000;
 
     private final LongSupplier nanos;
     private final Set<String> known = new HashSet<>();
@@ -49,7 +48,7 @@ final class RetainedTopics {
         } else if (retained) {
             lastAt = nanos.getAsLong();
             if (bytes < MOST_BYTES && known.add(topic)) {
-                bytes += topic.length() + OVERHEAD;
+                bytes += HeapBytes.ofEntry(topic, "");
             }
         }
     }
@@ -71,7 +70,7 @@ final class RetainedTopics {
 
     private void forget(String topic) {
         if (known.remove(topic)) {
-            bytes -= topic.length() + OVERHEAD;
+            bytes -= HeapBytes.ofEntry(topic, "");
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.oledgateway.render.screen.format.ScaledFormat;
 import org.oledgateway.render.screen.format.ValueFormat;
+import org.oledgateway.support.memory.HeapBytes;
 
 /**
  * The memory that a screen holds while it is published, shown or not.
@@ -25,8 +26,6 @@ public record Footprint(long bytes, List<FileUse> files) {
 
     private static final int PER_SCREEN = 2_000;
     private static final int PER_KEY = 300;
-    /** Two bytes in its configuration, and two in the parsed row. */
-    private static final int PER_CHARACTER = 4;
     /** A part, its format and its strings. */
     private static final int PER_PART = 200;
     /** The eleven units of si. */
@@ -41,7 +40,8 @@ public record Footprint(long bytes, List<FileUse> files) {
             ScreenSpec spec, Map<String, String> settings, int conditionOperands, List<FileUse> files) {
         long bytes = PER_SCREEN + (long) PER_TREND * spec.trendKeys().size() + (long) PER_OPERAND * conditionOperands;
         for (String text : settings.values()) {
-            bytes += PER_KEY + (long) PER_CHARACTER * text.length();
+            // The text is held twice: in the configuration, and in the parsed row.
+            bytes += PER_KEY + 2L * HeapBytes.of(text);
         }
         for (List<String> notes : spec.notes().values()) {
             bytes += (long) PER_NOTE * notes.size();
