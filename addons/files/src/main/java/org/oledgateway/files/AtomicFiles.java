@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.support.files.FileStamp;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,16 +32,17 @@ final class AtomicFiles {
      * @param source {@code target} itself, a file of another name, or null for a new file
      */
     static void replace(@Nullable Path source, Path target, byte[] content) throws IOException {
-        replace(source, source == null ? null : Folder.stamp(source), target, content);
+        replace(source, source == null ? null : FileStamp.of(source), target, content);
     }
 
     /** As above, but refused unless {@code source} still has this stamp once the slow flush is over. */
-    static void replace(@Nullable Path source, @Nullable Object stamp, Path target, byte[] content) throws IOException {
+    static void replace(@Nullable Path source, @Nullable FileStamp stamp, Path target, byte[] content)
+            throws IOException {
         Path file = target.equals(source) && Files.isSymbolicLink(target) ? target.toRealPath() : target;
         Path draft = hidden(file, DRAFT);
         try {
             write(draft, content, source);
-            if (source != null && !Folder.stamp(source).equals(stamp)) {
+            if (source != null && !FileStamp.of(source).equals(stamp)) {
                 throw new IOException(EDITED);
             }
             if (source == null || source.equals(target)) {

@@ -74,17 +74,6 @@ record Folder(Path path) {
         return files;
     }
 
-    /** Something that differs once the file's content or permissions have changed. */
-    static Object stamp(Path file) {
-        boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-        try {
-            return Files.readAttributes(
-                    file, unix ? "unix:size,lastModifiedTime,ctime,ino,dev" : "size,lastModifiedTime");
-        } catch (IOException e) {
-            return explain(e);
-        }
-    }
-
     static byte[] read(Path file) throws IOException {
         // Opening a pipe would never return.
         if (Files.exists(file) && !Files.isRegularFile(file)) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.support.files.FileStamp;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 
@@ -33,7 +34,7 @@ final class FolderStore implements ConfigurationStore {
      *
      * @param stamp as it was before the content was read; null if the content is not written yet
      */
-    private record Version(Path path, @Nullable Object stamp, Document document) {
+    private record Version(Path path, @Nullable FileStamp stamp, Document document) {
         Map<String, String> settings() {
             return new Settings(document.settings()).own();
         }
@@ -185,7 +186,7 @@ final class FolderStore implements ConfigurationStore {
 
     private static Version read(WatchedFile file) throws IOException {
         try {
-            return new Version(file.path(), Folder.stamp(file.path()), Document.parse(Folder.read(file.path())));
+            return new Version(file.path(), FileStamp.of(file.path()), Document.parse(Folder.read(file.path())));
         } catch (IOException e) {
             throw new IOException("correct " + file.name().text() + " first: " + Folder.explain(e), e);
         }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.Problem;
+import org.oledgateway.support.files.FileStamp;
 import org.oledgateway.support.settings.Texts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,7 +39,7 @@ final class Loader {
 
     private Map<String, WatchedFile> owners = Map.of();
     /** The folder's own stamp before the last look that met no trouble. */
-    private @Nullable Object stamp;
+    private @Nullable FileStamp stamp;
 
     private boolean begun;
     private boolean outOfStep = true;
@@ -63,7 +64,7 @@ final class Loader {
     /** Applies the changes that have come to rest; the first time, all there is. True if nothing is under way. */
     synchronized boolean look() {
         String trouble = null;
-        Object before = Folder.stamp(folder.path());
+        FileStamp before = FileStamp.of(folder.path());
         try {
             boolean first = !begun;
             if (first) {
@@ -91,7 +92,7 @@ final class Loader {
 
     /** Whether a look would find nothing to do. Much cheaper than one, since it lists and reads nothing. */
     synchronized boolean isCurrent() {
-        if (outOfStep || !Folder.stamp(folder.path()).equals(stamp)) {
+        if (outOfStep || !FileStamp.of(folder.path()).equals(stamp)) {
             return false;
         }
         for (WatchedFile file : files.values()) {

@@ -5,18 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.support.files.FollowedFile;
 
 /** What is known of one file. A change counts only once the file has stood still for some looks. */
-final class WatchedFile {
+final class WatchedFile extends FollowedFile {
     /** The wait for a file that ends in mid-line, holds no setting or cannot be read: it may be half written. */
     private static final int LOOKS_WHEN_IN_DOUBT = 4;
     /** Some file systems count time in steps of two seconds, so a stamp that young can hide a second change. */
     private static final int LOOKS_UNTIL_TRUSTED = 10;
 
-    private final Path path;
     private final FileName name;
-    private @Nullable Object stamp;
-    private int stillLooks;
     private int size;
     private int sizeRefused;
     private Map<String, String> settings = Map.of();
@@ -24,12 +22,8 @@ final class WatchedFile {
     private @Nullable String fault;
 
     WatchedFile(Path path) {
-        this.path = path;
+        super(path);
         this.name = FileName.of(Folder.nameOf(path));
-    }
-
-    Path path() {
-        return path;
     }
 
     FileName name() {
@@ -63,19 +57,11 @@ final class WatchedFile {
     }
 
     boolean isSettled() {
-        return stillLooks >= LOOKS_UNTIL_TRUSTED;
+        return stillLooks() >= LOOKS_UNTIL_TRUSTED;
     }
 
     boolean isCurrent() {
-        return isSettled() && Folder.stamp(path).equals(stamp);
-    }
-
-    /** Notes that the file is absent. True at the second time running: some editors move a file away to save it. */
-    boolean isGone() {
-        boolean before = stamp == null;
-        stamp = null;
-        stillLooks = 0;
-        return before;
+        return isSettled() && isUnchanged();
     }
 
     /**
@@ -85,22 +71,17 @@ final class WatchedFile {
      * @param room the most bytes that it may have within the folder's limit
      */
     boolean look(boolean atOnce, int room) {
-        Object now = Folder.stamp(path);
-        boolean still = now.equals(stamp);
+        boolean wasSettled = isSettled();
+        restamp();
         boolean fitsNow = sizeRefused > 0 && sizeRefused <= room;
-        if (still && isSettled() && !atOnce && !fitsNow) {
-            return false;
-        }
-        stamp = now;
-        stillLooks = still ? stillLooks + 1 : 0;
-        if (!atOnce && !still) {
+        if (!atOnce && (stillLooks() == 0 || (wasSettled && !fitsNow))) {
             return false;
         }
         sizeRefused = 0;
-        boolean patient = !atOnce && stillLooks < LOOKS_WHEN_IN_DOUBT;
+        boolean patient = !atOnce && stillLooks() < LOOKS_WHEN_IN_DOUBT;
         try {
-            Document document = Document.parse(Folder.read(path));
-            if ((patient && !document.looksFinished()) || (!atOnce && !now.equals(Folder.stamp(path)))) {
+            Document document = Document.parse(Folder.read(path()));
+            if ((patient && !document.looksFinished()) || (!atOnce && !isUnchanged())) {
                 return false;
             }
             accept(document, room);

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.oledgateway.support.files.FileStamp;
 
 class FolderStoreTest extends FolderFixture {
     private static final String FRONT = "oled.ssd130x-front.cfg";
@@ -77,7 +78,7 @@ class FolderStoreTest extends FolderFixture {
     @Test
     void aFileThatChangesWhileItsDraftIsFlushedStays() throws Exception {
         Path file = write(FRONT, TEXT);
-        Object stamp = Folder.stamp(file);
+        FileStamp stamp = FileStamp.of(file);
         write(FRONT, "rank = 2\n");
 
         assertThrows(IOException.class, () -> AtomicFiles.replace(file, stamp, file, new byte[1]));

@@ -8,14 +8,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
+import org.oledgateway.support.files.FileStamp;
+import org.oledgateway.support.files.FollowedFile;
 import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.BundleContext;
 import org.slf4j.Logger;
@@ -31,10 +34,11 @@ public final class BundleFolder implements ProblemSource {
 
     private final Path folder;
     private final Installer installer;
-    /** The stamps at the last look, and those that have been acted on. */
-    private Map<Path, Object> seen = Map.of();
+    private final Map<Path, FollowedFile> files = new HashMap<>();
 
-    private final Map<Path, Object> taken = new HashMap<>();
+    /** These are the stamps that have been acted on. */
+    private final Map<Path, FileStamp> taken = new HashMap<>();
+
     private final Map<Path, Jar> jars = new HashMap<>();
     private final Map<Path, String> damaged = new HashMap<>();
     private Map<Path, String> refused = Map.of();
@@ -47,7 +51,9 @@ public final class BundleFolder implements ProblemSource {
         this.folder = folder;
         installer = new Installer(context, new Lifecycle(context, patience));
         try {
-            seen = stamps();
+            // This counts as a look, so the jars that are there at the start need not wait for a second one.
+            list().forEach(path ->
+                    files.computeIfAbsent(path, FollowedFile::new).restamp());
         } catch (IOException e) {
             LOG.debug("The first look will report it: {}", Texts.reason(e));
         }
@@ -74,22 +80,21 @@ public final class BundleFolder implements ProblemSource {
 
     /** Applies the changes that have come to rest. True if no other is under way. */
     boolean look() throws InterruptedException {
-        Map<Path, Object> now;
+        Set<Path> present;
         try {
-            now = stamps();
+            present = list();
         } catch (IOException | DirectoryIteratorException e) {
             report(new Problem(folder.toString(), "cannot be read, so no bundle changes: " + Texts.reason(e)));
             return true;
         }
-        boolean changed = !now.equals(taken) && takeChanges(now);
-        seen = now;
+        boolean changed = takeChanges(present);
         if (changed || ((failure != null || installer.lackedRoom()) && ++looks % LOOKS_UNTIL_RETRY == 0)) {
             apply();
         }
         if (changed || !problems.isEmpty()) {
             report(failure);
         }
-        return now.equals(taken);
+        return files.values().stream().allMatch(file -> file.stillLooks() > 0);
     }
 
     private void apply() throws InterruptedException {
@@ -102,14 +107,15 @@ public final class BundleFolder implements ProblemSource {
         }
     }
 
-    private boolean takeChanges(Map<Path, Object> now) {
-        boolean changed = taken.keySet().removeIf(path -> !now.containsKey(path) && !seen.containsKey(path));
+    private boolean takeChanges(Set<Path> present) {
+        files.values().removeIf(file -> !present.contains(file.path()) && file.isGone());
+        boolean changed = taken.keySet().retainAll(files.keySet());
         jars.keySet().retainAll(taken.keySet());
         damaged.keySet().retainAll(taken.keySet());
-        for (Map.Entry<Path, Object> file : now.entrySet()) {
-            Path path = file.getKey();
-            Object stamp = file.getValue();
-            if (stamp.equals(seen.get(path)) && !Objects.equals(stamp, taken.put(path, stamp))) {
+        for (Path path : present) {
+            FollowedFile file = files.computeIfAbsent(path, FollowedFile::new);
+            FileStamp stamp = file.restamp();
+            if (file.stillLooks() > 0 && !stamp.equals(taken.put(path, stamp))) {
                 changed = true;
                 jars.remove(path);
                 damaged.remove(path);
@@ -123,17 +129,17 @@ public final class BundleFolder implements ProblemSource {
         return changed;
     }
 
-    private Map<Path, Object> stamps() throws IOException {
-        Map<Path, Object> stamps = new HashMap<>();
+    private Set<Path> list() throws IOException {
+        Set<Path> present = new HashSet<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 String name = entry.getFileName().toString();
                 if (!name.startsWith(".") && name.toLowerCase(Locale.ROOT).endsWith(".jar")) {
-                    stamps.put(entry, Jar.stamp(entry));
+                    present.add(entry);
                 }
             }
         }
-        return stamps;
+        return present;
     }
 
     private void report(@Nullable Problem ofTheFolder) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.support.files.FileStamp;
 import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -114,7 +115,7 @@ final class Installer {
         // From a stream, so the framework has a copy of its own and the file may be overwritten.
         try (InputStream content = Files.newInputStream(jar.path())) {
             Bundle bundle = context.installBundle(jar.path().toUri() + "#" + ++serial, content);
-            if (jar.stamp().equals(Jar.stamp(jar.path()))) {
+            if (jar.stamp().equals(FileStamp.of(jar.path()))) {
                 candidates.put(jar, bundle);
             } else {
                 bundle.uninstall();

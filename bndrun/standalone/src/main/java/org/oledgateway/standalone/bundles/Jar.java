@@ -15,6 +15,7 @@ import java.util.jar.Manifest;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
+import org.oledgateway.support.files.FileStamp;
 import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
@@ -24,11 +25,11 @@ import org.osgi.framework.Version;
  *
  * @param stamp tells this content of the file from earlier and later ones
  */
-record Jar(Path path, Object stamp, String symbolicName, Version version) {
+record Jar(Path path, FileStamp stamp, String symbolicName, Version version) {
     private static final long MOST_BYTES = 256L << 20;
 
     /** Reads every entry, so that damage shows now and not when a class is first needed. */
-    static Jar read(Path path, Object stamp) throws IOException {
+    static Jar read(Path path, FileStamp stamp) throws IOException {
         // Opening a pipe would never return.
         if (!Files.isRegularFile(path)) {
             throw new IOException("it is not a plain file, or is a link to something missing");
@@ -57,7 +58,7 @@ record Jar(Path path, Object stamp, String symbolicName, Version version) {
         }
     }
 
-    private static Jar read(File content, Path path, Object stamp) throws IOException {
+    private static Jar read(File content, Path path, FileStamp stamp) throws IOException {
         try (var jar = new JarFile(content, false)) {
             checkEntries(jar);
             Manifest manifest = jar.getManifest();
@@ -72,16 +73,6 @@ record Jar(Path path, Object stamp, String symbolicName, Version version) {
             throw new IOException("it is half copied or damaged: " + Texts.reason(e), e);
         } catch (IllegalArgumentException e) {
             throw new IOException("its manifest is wrong: " + Texts.reason(e), e);
-        }
-    }
-
-    /** Something that differs once the file or the target of its link has changed. */
-    static Object stamp(Path path) {
-        boolean unix = path.getFileSystem().supportedFileAttributeViews().contains("unix");
-        try {
-            return Files.readAttributes(path, unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime");
-        } catch (IOException e) {
-            return e.getClass();
         }
     }
 

@@ -6,30 +6,27 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
+import org.oledgateway.render.catalog.FileChecks;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.oledgateway.render.text.Font;
-import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.support.admin.LastGood;
 import org.oledgateway.support.settings.Texts;
 
 /** The font of the care settings, which gives what the bundled ones lack. It follows its file. Thread-safe. */
-public final class ExtraFont implements Supplier<@Nullable Font>, ProblemSource, AutoCloseable {
-    private static final long RECHECK_MILLIS = 2_000;
+public final class ExtraFont implements Supplier<@Nullable Font>, ProblemSource {
     private static final long MOST_BYTES = 1_500_000;
 
     private final ScreenParser files;
-    private final Scheduler scheduler;
-    private final Scheduler.Task recheck;
+    private final FileChecks checks;
     private volatile Runnable onChange = () -> {};
     private volatile LastGood<Font> font = LastGood.none();
-    private volatile boolean closed;
     private @Nullable String name;
     private String fileState = "";
 
-    public ExtraFont(ScreenParser files, Scheduler scheduler) {
+    public ExtraFont(ScreenParser files, FileChecks checks) {
         this.files = files;
-        this.scheduler = scheduler;
-        this.recheck = scheduler.task("font", this::recheck);
+        this.checks = checks;
+        checks.add(this::recheck);
     }
 
     public void onChange(Runnable listener) {
@@ -45,7 +42,7 @@ public final class ExtraFont implements Supplier<@Nullable Font>, ProblemSource,
                 font = LastGood.none();
             } else {
                 readIfChanged();
-                recheck.wake();
+                checks.wake();
             }
         }
     }
@@ -62,21 +59,12 @@ public final class ExtraFont implements Supplier<@Nullable Font>, ProblemSource,
         return problem == null ? List.of() : List.of(new Problem(Care.PID, problem));
     }
 
-    @Override
-    public void close() {
-        closed = true;
-        recheck.wake();
-    }
-
-    private long recheck() {
-        if (closed) {
-            return Scheduler.DONE;
-        }
+    private boolean recheck() {
         if (readIfChanged()) {
             onChange.run();
         }
         synchronized (this) {
-            return name == null ? Scheduler.NEVER : scheduler.now() + RECHECK_MILLIS;
+            return name != null;
         }
     }
 

@@ -32,7 +32,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class Screens implements ProblemSource {
     private static final Logger LOG = LoggerFactory.getLogger(Screens.class);
-    private static final long RECHECK_MILLIS = 1_500;
 
     /**
      * A screen's service and what came of it.
@@ -73,20 +72,17 @@ public final class Screens implements ProblemSource {
 
     private final ScreenParser parser;
     private final Guard guard;
-    private final Scheduler scheduler;
-    private final Scheduler.Task recheck;
+    private final FileChecks checks;
     private final Map<Identity, Slot> slots = new LinkedHashMap<>();
     private final Map<Identity, Guard.Contributor> contributors = new ConcurrentHashMap<>();
     private volatile @Nullable ScreenList list;
     private volatile Runnable onChange = () -> {};
-    private volatile boolean closed;
-    private long recheckAt;
 
-    public Screens(ScreenParser parser, Guard guard, Scheduler scheduler) {
+    public Screens(ScreenParser parser, Guard guard, FileChecks checks) {
         this.parser = parser;
         this.guard = guard;
-        this.scheduler = scheduler;
-        recheck = scheduler.task("screen files", this::recheck);
+        this.checks = checks;
+        checks.add(this::recheck);
     }
 
     public void onChange(Runnable listener) {
@@ -131,11 +127,6 @@ public final class Screens implements ProblemSource {
             problems.put("", Footprint.NO_ROOM);
         }
         return problems;
-    }
-
-    public void close() {
-        closed = true;
-        recheck.wake();
     }
 
     /** By name. */
@@ -229,13 +220,7 @@ public final class Screens implements ProblemSource {
         return footprints;
     }
 
-    private long recheck() {
-        if (closed) {
-            return Scheduler.DONE;
-        }
-        if (scheduler.now() < recheckAt) {
-            return recheckAt;
-        }
+    private boolean recheck() {
         Map<Identity, Slot> all;
         synchronized (this) {
             all = new LinkedHashMap<>(slots);
@@ -248,8 +233,7 @@ public final class Screens implements ProblemSource {
                 put(each.getKey(), slot.entry().name(), slot.properties(), () -> slot.equals(slots.get(each.getKey())));
             }
         }
-        recheckAt = scheduler.now() + RECHECK_MILLIS;
-        return anyFiles ? recheckAt : Scheduler.NEVER;
+        return anyFiles;
     }
 
     private boolean hasChangedFile(Slot slot) {
@@ -271,7 +255,7 @@ public final class Screens implements ProblemSource {
         list = ScreenList.of(entries);
         onChange.run();
         if (needsRecheck) {
-            recheck.wake();
+            checks.wake();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.oledgateway.render.service;
 
+import org.oledgateway.render.catalog.FileChecks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,7 @@ public final class Gateway implements AutoCloseable {
     final InputRouter inputs;
     final PipelineServices services;
     final WearStore wearStore;
+    private final FileChecks fileChecks;
     private final CurrentCare care = new CurrentCare();
     private final Guard guard;
     private final Swapper swapper;
@@ -80,8 +82,9 @@ public final class Gateway implements AutoCloseable {
         values = new ValueStore(scheduler);
         sources = new Sources(values, guard, scheduler);
         var parser = new ScreenParser(resources);
-        screens = new Screens(parser, guard, scheduler);
-        var extraFont = new ExtraFont(parser, scheduler);
+        fileChecks = new FileChecks(scheduler);
+        screens = new Screens(parser, guard, fileChecks);
+        var extraFont = new ExtraFont(parser, fileChecks);
         layers = new Layers(guard, scheduler);
         var watchedKeys = new WatchedKeys(scheduler, values, sources, screens);
         var alerts = new AlertQueue();
@@ -188,8 +191,7 @@ public final class Gateway implements AutoCloseable {
         drivers.close();
         problemSources.close();
         services.watchedKeys().close();
-        services.extraFont().close();
-        screens.close();
+        fileChecks.close();
         guard.close();
     }
 

@@ -1,10 +1,13 @@
 package org.oledgateway.render.service;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.support.png.Png;
@@ -35,6 +38,33 @@ class ScreenFilesTest extends RigTest {
 
         writePicture("logo.png", 30, 0);
         assertEquals(0, centre());
+    }
+
+    @Test
+    void aPictureThatIsReplacedByOneOfTheSameSizeAndTimeIsReadAgain() throws IOException {
+        rig.display("front", "module=MONO");
+        Path logo = folder.resolve("logo.png");
+        Path next = folder.resolve("next.png");
+        // A PNG ends at its last chunk, so padding gives both files one size.
+        Files.write(logo, Arrays.copyOf(Png.grey(20, 20, 1, (x, y) -> 1), 500));
+        Files.write(next, Arrays.copyOf(Png.grey(20, 20, 1, (x, y) -> 0), 500));
+        Files.setLastModifiedTime(next, Files.getLastModifiedTime(logo));
+        rig.screen("logo", "row.1={image logo.png}");
+        assertEquals(1, centre());
+
+        Files.move(next, logo, StandardCopyOption.REPLACE_EXISTING);
+        assertEquals(0, centre());
+    }
+
+    @Test
+    void theExtraFontIsFollowedThoughNoScreenNamesAFile() throws IOException {
+        rig.care("font=extra.bdf");
+        assertHas("no such file", rig.problems());
+
+        Files.writeString(folder.resolve("extra.bdf"), "no font");
+        rig.clock.advance(2_000);
+        assertHas("font: 'extra.bdf'", rig.problems());
+        assertFalse(rig.problems().contains("no such file"), rig.problems());
     }
 
     @Test

@@ -7,8 +7,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.oledgateway.render.screen.FileUse;
 import org.oledgateway.render.screen.Footprint;
 import org.oledgateway.render.text.BdfReader;
 import org.oledgateway.render.text.Font;
+import org.oledgateway.support.files.FileStamp;
 import org.oledgateway.support.settings.Texts;
 
 /** The one folder whose pictures and fonts screens may use. A file is read again only once it has changed. */
@@ -27,7 +26,7 @@ final class ScreenFiles {
         T load(Path file) throws IOException;
     }
 
-    private record Version(Path file, Class<?> type, FileTime modified, long size) {}
+    private record Version(Path file, Class<?> type, FileStamp stamp) {}
 
     private final Path root;
     private final Map<Version, SoftReference<Object>> kept = new HashMap<>();
@@ -71,8 +70,7 @@ final class ScreenFiles {
 
     String state(String name) {
         try {
-            Version version = find(name, Object.class);
-            return version + " " + Files.isReadable(version.file());
+            return find(name, Object.class).toString();
         } catch (IOException e) {
             return "missing";
         }
@@ -101,11 +99,10 @@ final class ScreenFiles {
         String missing = "no such file in " + root;
         try {
             Path file = root.resolve(name).toRealPath();
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            if (!file.startsWith(root.toRealPath()) || !attributes.isRegularFile()) {
+            if (!file.startsWith(root.toRealPath()) || !Files.isRegularFile(file)) {
                 throw new IOException(missing);
             }
-            return new Version(file, type, attributes.lastModifiedTime(), attributes.size());
+            return new Version(file, type, FileStamp.of(file));
         } catch (FileSystemException | InvalidPathException e) {
             throw new IOException(missing, e);
         }
