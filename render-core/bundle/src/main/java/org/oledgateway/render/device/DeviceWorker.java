@@ -17,9 +17,9 @@ import org.slf4j.LoggerFactory;
 /**
  * Keeps one piece of hardware connected, on a thread of its own. Other wiring gets another worker.
  *
- * @param <S> the device's settings
+ * @param <S> the device's configuration
  */
-public abstract sealed class DeviceWorker<S> permits DisplayWorker, TouchWorker, KeypadWorker {
+public abstract sealed class DeviceWorker<S> permits DisplayWorker, InputWorker {
     private static final Logger LOG = LoggerFactory.getLogger(DeviceWorker.class);
 
     /** With the probe's period, a bus that hangs is noticed within five seconds. */
@@ -44,16 +44,16 @@ public abstract sealed class DeviceWorker<S> permits DisplayWorker, TouchWorker,
     private final Scheduler.Task task;
     private final Watchdog.Deadline deadline;
     private final AtomicBoolean hurry = new AtomicBoolean();
-    private volatile S settings;
+    private volatile S config;
     private volatile boolean retired;
     private volatile boolean released;
     private long retryAt;
     private long backOff = FIRST_RETRY_MILLIS;
     private Duration busTimeCounted = Duration.ZERO;
 
-    DeviceWorker(String kind, String name, S settings, Workers workers) {
+    DeviceWorker(String kind, String name, S config, Workers workers) {
         this.name = name;
-        this.settings = settings;
+        this.config = config;
         this.workers = workers;
         scheduler = workers.scheduler;
         createdAt = scheduler.now();
@@ -89,8 +89,8 @@ public abstract sealed class DeviceWorker<S> permits DisplayWorker, TouchWorker,
         return name;
     }
 
-    public final S settings() {
-        return settings;
+    public final S config() {
+        return config;
     }
 
     /** Whether its first try is over. */
@@ -120,16 +120,16 @@ public abstract sealed class DeviceWorker<S> permits DisplayWorker, TouchWorker,
         return health.counters();
     }
 
-    /** Takes these settings if they describe the same hardware, and returns whether they do. */
+    /** Takes this configuration if it describes the same hardware, and returns whether it does. */
     final boolean carriesOnWith(S other) {
-        if (other != settings && suits(other)) {
+        if (other != config && suits(other)) {
             configure(other);
         }
-        return other == settings;
+        return other == config;
     }
 
     void configure(S changed) {
-        settings = changed;
+        config = changed;
     }
 
     /** Cuts a back-off short. */

@@ -61,7 +61,7 @@ public final class DisplayWorker extends DeviceWorker<DisplayConfig> {
     }
 
     public DisplaySettings display() {
-        return settings().settings();
+        return config().settings();
     }
 
     /** As configured, unless it has been overridden since. */
@@ -89,12 +89,12 @@ public final class DisplayWorker extends DeviceWorker<DisplayConfig> {
 
     @Override
     boolean suits(DisplayConfig other) {
-        return settings().sameHardware(other);
+        return config().sameHardware(other);
     }
 
     @Override
     void configure(DisplayConfig changed) {
-        if (!changed.sameSettings(settings())) {
+        if (!changed.sameSettings(config())) {
             contrast = changed.settings().contrast();
         }
         super.configure(changed);
@@ -138,7 +138,7 @@ public final class DisplayWorker extends DeviceWorker<DisplayConfig> {
     }
 
     private void connect() throws IOException {
-        Panel panel = settings().driversPanel();
+        Panel panel = config().driversPanel();
         try {
             connection = panel.connect();
         } finally {

@@ -53,7 +53,7 @@ final class FrameLoop {
         this.output = output;
         this.worker = worker;
         name = worker.name();
-        config = worker.settings();
+        config = worker.config();
         compositor = compositorFor(config);
         destination = new Destination(name, config.settings().pictureFormat(), active);
         presenter = new Presenter(services, destination);
@@ -150,7 +150,7 @@ final class FrameLoop {
     /** Follows a swap, other settings, and becoming the active display. Returns whether there was any of these. */
     @SuppressWarnings("ReferenceEquality") // equals would call the driver
     private boolean adopt(Surroundings around, long now) {
-        DisplayConfig next = around.worker().settings();
+        DisplayConfig next = around.worker().config();
         if (around.worker() == worker && next == config && around.active() == destination.active()) {
             return false;
         }

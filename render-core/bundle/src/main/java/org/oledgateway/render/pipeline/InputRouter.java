@@ -14,9 +14,9 @@ import org.oledgateway.input.Key;
 import org.oledgateway.input.Keypad;
 import org.oledgateway.render.care.Care;
 import org.oledgateway.render.device.DeviceRegistry;
-import org.oledgateway.render.device.KeypadConfig;
+import org.oledgateway.render.device.InputConfig;
+import org.oledgateway.render.device.InputWorker;
 import org.oledgateway.render.device.KeypadWorker;
-import org.oledgateway.render.device.TouchConfig;
 import org.oledgateway.render.device.TouchWorker;
 import org.oledgateway.render.device.Workers;
 import org.oledgateway.render.input.FittedInputs;
@@ -28,8 +28,8 @@ import org.oledgateway.touch.TouchSettings;
 
 /** The touch devices and keys, and the way from each to the pipeline of the display that it works. */
 public final class InputRouter {
-    public final DeviceRegistry<TouchConfig, TouchWorker> touches;
-    public final DeviceRegistry<KeypadConfig, KeypadWorker> keypads;
+    public final DeviceRegistry<InputConfig<TouchSettings>, TouchWorker> touches;
+    public final DeviceRegistry<InputConfig<InputSettings>, KeypadWorker> keypads;
     private final Pipelines pipelines;
 
     public InputRouter(Workers workers, Pipelines pipelines, Supplier<Care> care) {
@@ -45,7 +45,7 @@ public final class InputRouter {
         for (DisplayPipeline pipeline : pipelines.all()) {
             boolean touch = false;
             for (TouchWorker worker : touches.workers()) {
-                touch |= worker.settings()
+                touch |= worker.config()
                         .settings()
                         .display()
                         .equalsIgnoreCase(pipeline.worker().name());
@@ -63,14 +63,14 @@ public final class InputRouter {
     private List<KeypadWorker> keypadsOf(DisplayPipeline pipeline) {
         List<KeypadWorker> own = new ArrayList<>();
         for (KeypadWorker worker : keypads.workers()) {
-            if (DisplaySelector.of(worker.settings().settings().display()).selects(pipeline.destination())) {
+            if (DisplaySelector.of(worker.config().settings().display()).selects(pipeline.destination())) {
                 own.add(worker);
             }
         }
         return own;
     }
 
-    private final class TouchRoute implements TouchWorker.Sink {
+    private final class TouchRoute implements InputWorker.Sink<TouchSettings, List<Sensor.Contact>> {
         private @Nullable DisplayPipeline touched;
         private Map<Integer, Point> down = Map.of();
 
@@ -104,12 +104,12 @@ public final class InputRouter {
         }
     }
 
-    private final class KeyRoute implements KeypadWorker.Sink {
+    private final class KeyRoute implements InputWorker.Sink<InputSettings, Keypad.Stroke> {
         /** Where each key went down, since another display may be active by the time that it is released. */
         private final Map<Key, DisplayPipeline> down = new EnumMap<>(Key.class);
 
         @Override
-        public synchronized void stroke(InputSettings settings, Keypad.Stroke stroke) {
+        public synchronized void report(InputSettings settings, Keypad.Stroke stroke) {
             DisplayPipeline pipeline = stroke.action() == Keypad.Action.UP
                     ? down.remove(stroke.key())
                     : pipelines.find(settings.display()).orElse(null);

@@ -1,6 +1,5 @@
 package org.oledgateway.render.service;
 
-import org.oledgateway.render.catalog.FileChecks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +13,14 @@ import org.oledgateway.input.Input;
 import org.oledgateway.render.care.CurrentCare;
 import org.oledgateway.render.care.ExtraFont;
 import org.oledgateway.render.care.WearStore;
+import org.oledgateway.render.catalog.FileChecks;
 import org.oledgateway.render.catalog.ScreenReports;
 import org.oledgateway.render.catalog.Screens;
 import org.oledgateway.render.device.DeviceRegistry;
 import org.oledgateway.render.device.DisplayConfig;
 import org.oledgateway.render.device.DisplayWorker;
 import org.oledgateway.render.device.Drivers;
-import org.oledgateway.render.device.KeypadConfig;
-import org.oledgateway.render.device.TouchConfig;
+import org.oledgateway.render.device.InputConfig;
 import org.oledgateway.render.device.Workers;
 import org.oledgateway.render.guard.Guard;
 import org.oledgateway.render.input.InputActions;
@@ -156,7 +155,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     public void putTouch(Touch touch, Map<String, ?> properties) {
-        inputs.touches.put(touch, () -> TouchConfig.read(touch.setup(), properties), properties);
+        inputs.touches.put(touch, () -> InputConfig.ofTouch(touch.setup(), properties), properties);
     }
 
     public void removeTouch(Touch touch) {
@@ -164,7 +163,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     public void putInput(Input input, Map<String, ?> properties) {
-        inputs.keypads.put(input, () -> KeypadConfig.read(input.setup(), properties), properties);
+        inputs.keypads.put(input, () -> InputConfig.ofKeys(input.setup(), properties), properties);
     }
 
     public void removeInput(Input input) {

@@ -51,12 +51,12 @@ final class StatusReport {
                 Kind.TOUCH,
                 gateway.inputs.touches,
                 (module, worker) ->
-                        input(module, worker, worker.settings().settings().display()));
+                        input(module, worker, worker.config().settings().display()));
         add(
                 Kind.KEYS,
                 gateway.inputs.keypads,
                 (module, worker) ->
-                        input(module, worker, worker.settings().settings().display()));
+                        input(module, worker, worker.config().settings().display()));
         List<Problem> problems = gateway.problemSources.problems();
         for (ScreenSpec screen : gateway.screens.specs()) {
             DisplaySelector.of(screen.display())
