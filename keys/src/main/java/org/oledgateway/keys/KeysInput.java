@@ -6,12 +6,12 @@ import org.oledgateway.bus.input.InputBus;
 import org.oledgateway.display.Setup;
 import org.oledgateway.input.Input;
 import org.oledgateway.input.InputSettings;
+import org.oledgateway.kit.form.ConfiguredDevice;
 import org.oledgateway.kit.form.Form;
 import org.oledgateway.support.settings.Settings;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
-import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
@@ -20,13 +20,10 @@ import org.osgi.service.metatype.annotations.Designate;
 /** One configuration, right or wrong. */
 @Component(name = KeysInput.PID, immediate = true, configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = KeysForm.class, factory = true)
-public final class KeysInput implements Input {
+public final class KeysInput extends ConfiguredDevice<InputSettings> implements Input {
     static final String PID = "oled.keys";
 
     private static final Form FORM = new Form(KeysForm.class);
-
-    private final List<InputBus> buses;
-    private volatile Setup<InputSettings> setup;
 
     /** The reference is static, so that the device is withdrawn before a bus goes. */
     @Activate
@@ -37,21 +34,10 @@ public final class KeysInput implements Input {
                             policyOption = ReferencePolicyOption.GREEDY)
                     List<InputBus> buses,
             Map<String, Object> properties) {
-        this.buses = List.copyOf(buses);
-        setup = read(new Settings(properties));
+        super(changed -> read(new Settings(changed), List.copyOf(buses)), properties);
     }
 
-    @Modified
-    void modified(Map<String, Object> properties) {
-        setup = read(new Settings(properties));
-    }
-
-    @Override
-    public Setup<InputSettings> setup() {
-        return setup;
-    }
-
-    private Setup<InputSettings> read(Settings settings) {
+    private static Setup<InputSettings> read(Settings settings, List<InputBus> buses) {
         return FORM.read(
                 settings,
                 settings.has("device") ? "evdev" : "GPIO",

@@ -4,26 +4,11 @@ import java.util.Map;
 import org.oledgateway.display.Display;
 import org.oledgateway.display.DisplaySettings;
 import org.oledgateway.display.Driver;
-import org.oledgateway.display.Setup;
-import org.osgi.service.component.annotations.Modified;
+import org.oledgateway.kit.form.ConfiguredDevice;
 
 /** One configuration, right or wrong, as its driver reads it. */
-public abstract class ConfiguredDisplay implements Display {
-    private final Driver driver;
-    private volatile Setup<DisplaySettings> setup;
-
+public abstract class ConfiguredDisplay extends ConfiguredDevice<DisplaySettings> implements Display {
     protected ConfiguredDisplay(Driver driver, Map<String, Object> properties) {
-        this.driver = driver;
-        setup = driver.read(properties);
-    }
-
-    @Modified
-    protected final void modified(Map<String, Object> properties) {
-        setup = driver.read(properties);
-    }
-
-    @Override
-    public final Setup<DisplaySettings> setup() {
-        return setup;
+        super(driver::read, properties);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.oledgateway.bus.Bus;
 import org.oledgateway.display.Setup;
+import org.oledgateway.kit.form.ConfiguredDevice;
 import org.oledgateway.kit.form.Form;
 import org.oledgateway.kit.wiring.Attachment;
 import org.oledgateway.kit.wiring.Connector;
@@ -14,7 +15,6 @@ import org.oledgateway.touch.TouchSettings;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
-import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
@@ -23,16 +23,13 @@ import org.osgi.service.metatype.annotations.Designate;
 /** One configuration, right or wrong. */
 @Component(name = Gt911Touch.PID, immediate = true, configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Gt911Form.class, factory = true)
-public final class Gt911Touch implements Touch {
+public final class Gt911Touch extends ConfiguredDevice<TouchSettings> implements Touch {
     static final String PID = "oled.gt911";
 
     private static final String PART = "GT911";
     private static final Form FORM = new Form(Gt911Form.class);
     private static final Interfaces INTERFACES =
             Interfaces.of(Connector.TOUCH).at(AddressSearch.IF_INT_LOW, AddressSearch.IF_INT_HIGH);
-
-    private final List<Bus> buses;
-    private volatile Setup<TouchSettings> setup;
 
     /** The reference is static, so that the device is withdrawn before a bus goes. */
     @Activate
@@ -43,21 +40,10 @@ public final class Gt911Touch implements Touch {
                             policyOption = ReferencePolicyOption.GREEDY)
                     List<Bus> buses,
             Map<String, Object> properties) {
-        this.buses = List.copyOf(buses);
-        setup = read(new Settings(properties));
+        super(changed -> read(new Settings(changed), List.copyOf(buses)), properties);
     }
 
-    @Modified
-    void modified(Map<String, Object> properties) {
-        setup = read(new Settings(properties));
-    }
-
-    @Override
-    public Setup<TouchSettings> setup() {
-        return setup;
-    }
-
-    private Setup<TouchSettings> read(Settings settings) {
+    private static Setup<TouchSettings> read(Settings settings, List<Bus> buses) {
         return FORM.read(settings, PART, () -> {
             String display = Settings.checkName("display", settings.text("display", settings.name()));
             return new TouchSettings(
