@@ -55,9 +55,9 @@ final class Document {
         return settings;
     }
 
-    /** What is legal but was probably not meant. */
+    /** Returns a note for each backslash that is legal but was probably not meant as an escape. */
     List<String> notes() {
-        return Slips.in(lines);
+        return BackslashMistakes.in(lines);
     }
 
     /** Whether there is not even a comment. */

@@ -16,7 +16,7 @@ import org.oledgateway.control.Devices;
 import org.oledgateway.control.ProblemSource;
 import org.oledgateway.control.Secrets;
 import org.oledgateway.touch.Touch;
-import org.oledgateway.web.access.Guard;
+import org.oledgateway.web.access.AccessControl;
 import org.oledgateway.web.access.WebConfig;
 import org.oledgateway.web.api.ContentRoutes;
 import org.oledgateway.web.api.DisplayRoutes;
@@ -53,7 +53,7 @@ public final class Web {
     private static final String OWN_SERVER = "org.oledgateway.page";
 
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
-    private final Guard guard;
+    private final AccessControl access;
     private final Routes api = new Routes();
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
@@ -74,7 +74,7 @@ public final class Web {
             @Reference Devices devices,
             @Reference Content content,
             @Reference Values values) {
-        guard = new Guard(
+        access = new AccessControl(
                 admin,
                 stored -> Optional.ofNullable(secrets)
                         .map(known -> known.reveal(stored))
@@ -96,15 +96,15 @@ public final class Web {
         if (ownServer) {
             registrations.add(JettyLimits.publish(context));
         }
-        registrations.add(context.registerService(SynchronousConfigurationListener.class, guard, null));
-        // Tells loaders that the PID has a taker, and has a mistake logged before any request comes.
-        ManagedService taker = properties -> guard.problems();
+        registrations.add(context.registerService(SynchronousConfigurationListener.class, access, null));
+        // This service shows the loader of files that oled.web is in use, and logs a mistake before any request comes.
+        ManagedService taker = properties -> access.problems();
         registrations.add(context.registerService(
                 ManagedService.class, taker, new Hashtable<>(Map.of(Constants.SERVICE_PID, WebConfig.PID))));
-        registrations.add(context.registerService(ProblemSource.class, guard, null));
+        registrations.add(context.registerService(ProblemSource.class, access, null));
         registrations.add(context.registerService(
                 Servlet.class,
-                new OledServlet(guard, api),
+                new OledServlet(access, api),
                 new Hashtable<>(Map.of(
                         "osgi.http.whiteboard.servlet.pattern",
                         ownServer ? "/*" : OledServlet.PAGE + "*",
@@ -112,7 +112,7 @@ public final class Web {
                         true))));
     }
 
-    /** The servlet goes first, so it never runs without its guard's listener. */
+    /** The servlet goes first, so it never runs without the listener that keeps its access control current. */
     @Deactivate
     void stop() {
         Collections.reverse(registrations);

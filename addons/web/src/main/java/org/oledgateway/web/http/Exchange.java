@@ -27,7 +27,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
     private final AsyncContext context;
     private final HttpServletRequest request;
     private final HttpServletResponse response;
-    private final Crowd<Exchange> uploads;
+    private final EvictingSet<Exchange> uploads;
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
     /** Won by whichever comes first: the whole request, a refusal, the deadline or a newer upload. */
     private final AtomicBoolean decided = new AtomicBoolean();
@@ -35,7 +35,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
     private volatile Routes.Call call = whole -> Reply.DONE;
     private volatile byte @Nullable [] unsent;
 
-    Exchange(HttpServletRequest request, HttpServletResponse response, Crowd<Exchange> uploads) {
+    Exchange(HttpServletRequest request, HttpServletResponse response, EvictingSet<Exchange> uploads) {
         this.context = request.startAsync();
         this.request = request;
         this.response = response;
@@ -60,7 +60,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
         }
         if (hasBody) {
             request.getInputStream().setReadListener(this);
-            uploads.join(this)
+            uploads.add(this)
                     .ifPresent(oldest ->
                             oldest.abandon(Refusal.busy("too many bodies are on their way, and this was the oldest")));
         } else {
@@ -133,7 +133,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
     @Override
     public void onComplete(AsyncEvent event) {
         decided.set(true);
-        uploads.leave(this);
+        uploads.remove(this);
     }
 
     @Override
@@ -143,7 +143,7 @@ final class Exchange implements ReadListener, WriteListener, AsyncListener {
         if (decided.getAndSet(true)) {
             return;
         }
-        uploads.leave(this);
+        uploads.remove(this);
         Reply reply = decision.get();
         try {
             unsent = reply.begin(response);

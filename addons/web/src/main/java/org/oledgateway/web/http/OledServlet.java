@@ -15,7 +15,7 @@ public final class OledServlet extends HttpServlet {
     private final Gate gate;
     private final Routes api;
     private final Routes files = PageFiles.routes();
-    private final Crowd<Exchange> uploads = new Crowd<>(MOST_UPLOADS);
+    private final EvictingSet<Exchange> uploads = new EvictingSet<>(MOST_UPLOADS);
 
     public OledServlet(Gate gate, Routes api) {
         this.gate = gate;

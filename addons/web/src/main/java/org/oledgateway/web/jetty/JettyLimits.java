@@ -12,7 +12,7 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
-import org.oledgateway.web.http.Crowd;
+import org.oledgateway.web.http.EvictingSet;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 
@@ -24,7 +24,7 @@ import org.osgi.framework.ServiceRegistration;
 public final class JettyLimits extends ServerConnector implements Connection.Listener {
     private static final int MOST_CONNECTIONS = 128;
 
-    private final Crowd<Connection> connections = new Crowd<>(MOST_CONNECTIONS);
+    private final EvictingSet<Connection> connections = new EvictingSet<>(MOST_CONNECTIONS);
     private final List<Connector> listening;
     private final Request.@Nullable Handler formerErrors;
 
@@ -55,12 +55,12 @@ public final class JettyLimits extends ServerConnector implements Connection.Lis
 
     @Override
     public void onOpened(Connection connection) {
-        connections.join(connection).ifPresent(oldest -> oldest.getEndPoint().close());
+        connections.add(connection).ifPresent(oldest -> oldest.getEndPoint().close());
     }
 
     @Override
     public void onClosed(Connection connection) {
-        connections.leave(connection);
+        connections.remove(connection);
     }
 
     private static boolean oneLine(Request request, Response response, Callback callback) {

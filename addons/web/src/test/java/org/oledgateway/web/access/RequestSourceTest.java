@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.oledgateway.web.http.Refusal;
 
 /** Other machines appear here only as addresses in text; nothing connects to them. */
-class CallerTest {
+class RequestSourceTest {
     @ParameterizedTest
     @CsvSource({
         "true,  127.0.0.1,         127.0.0.1,         localhost:8080,     http://localhost:8080",
@@ -31,7 +31,7 @@ class CallerTest {
             boolean served, String remote, String local, String host, String origin) {
         Map<String, String> headers = new HashMap<>(Map.of("Host", host));
         headers.put("Origin", origin);
-        assertEquals(served, admits(new Policy.ThisMachine(), new Caller(remote, local, headers::get)));
+        assertEquals(served, admits(new Policy.ThisMachine(), new RequestSource(remote, local, headers::get)));
     }
 
     @ParameterizedTest
@@ -45,14 +45,14 @@ class CallerTest {
         "false, Basic  abc"
     })
     void withATokenAnyMachineThatHasItIsServed(boolean served, String authorization) {
-        var caller = new Caller(
+        var source = new RequestSource(
                 "192.0.2.9", "192.0.2.1", Map.of("Host", "gateway.invalid", "Authorization", authorization)::get);
-        assertEquals(served, admits(new Policy.Bearer("abc"), caller));
+        assertEquals(served, admits(new Policy.Bearer("abc"), source));
     }
 
-    private static boolean admits(Policy policy, Caller caller) {
+    private static boolean admits(Policy policy, RequestSource source) {
         try {
-            policy.admit(caller, true);
+            policy.admit(source, true);
             return true;
         } catch (Refusal refused) {
             return false;

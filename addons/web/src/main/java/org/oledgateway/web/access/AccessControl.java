@@ -30,8 +30,8 @@ import org.slf4j.LoggerFactory;
  * Admits requests as {@code oled.web} says. It asks Config Admin itself instead of waiting for a delivery, so a token
  * holds from the moment it is stored, and is never among a component's or a service's properties.
  */
-public final class Guard implements Gate, ProblemSource, SynchronousConfigurationListener {
-    private static final Logger LOG = LoggerFactory.getLogger(Guard.class);
+public final class AccessControl implements Gate, ProblemSource, SynchronousConfigurationListener {
+    private static final Logger LOG = LoggerFactory.getLogger(AccessControl.class);
     private static final Duration FRESH = Duration.ofMillis(500);
     private static final Pattern OWN_FILE = Pattern.compile("(?i)oled.web\\b.*");
 
@@ -41,7 +41,7 @@ public final class Guard implements Gate, ProblemSource, SynchronousConfiguratio
     private final Memo<Boolean> fileIsBroken;
     private @Nullable String logged;
 
-    public Guard(ConfigurationAdmin admin, Secrets secrets, Devices devices) {
+    public AccessControl(ConfigurationAdmin admin, Secrets secrets, Devices devices) {
         this.admin = admin;
         this.secrets = secrets;
         fileIsBroken = new Memo<>(
@@ -52,12 +52,12 @@ public final class Guard implements Gate, ProblemSource, SynchronousConfiguratio
 
     @Override
     public void admit(HttpServletRequest request, boolean api) {
-        var caller = new Caller(request.getRemoteAddr(), request.getLocalAddr(), request::getHeader);
+        var source = new RequestSource(request.getRemoteAddr(), request.getLocalAddr(), request::getHeader);
         Policy policy = setting.get().policy();
-        policy.admit(caller, api);
+        policy.admit(source, api);
         // A file that was not loaded leaves no configuration behind, only a problem.
         if (policy instanceof Policy.ThisMachine && fileIsBroken.get()) {
-            new Policy.Nobody("its file cannot be loaded; see oled:status").admit(caller, api);
+            new Policy.Nobody("its file cannot be loaded; see oled:status").admit(source, api);
         }
     }
 

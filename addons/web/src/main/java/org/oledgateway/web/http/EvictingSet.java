@@ -5,19 +5,19 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A bounded set of things that clients hold open. When it is full the oldest gives way rather than the newest, so
- * stalled clients cannot keep others out.
+ * A bounded set of the connections or uploads that clients hold open. When it is full it evicts the oldest, so stalled
+ * clients cannot keep others out.
  */
-public final class Crowd<T> {
+public final class EvictingSet<T> {
     private final int most;
     private final Set<T> members = new LinkedHashSet<>();
 
-    public Crowd(int most) {
+    public EvictingSet(int most) {
         this.most = most;
     }
 
-    /** Returns the member that has to give way, if any. */
-    public synchronized Optional<T> join(T member) {
+    /** Returns the member that was evicted to make room, if any. The caller must close it. */
+    public synchronized Optional<T> add(T member) {
         members.add(member);
         if (members.size() <= most) {
             return Optional.empty();
@@ -27,7 +27,7 @@ public final class Crowd<T> {
         return Optional.of(oldest);
     }
 
-    public synchronized void leave(T member) {
+    public synchronized void remove(T member) {
         members.remove(member);
     }
 }

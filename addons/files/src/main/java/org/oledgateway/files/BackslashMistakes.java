@@ -9,15 +9,15 @@ import java.util.regex.Pattern;
  * Finds backslashes that are legal in a properties file but were probably meant as themselves. A note names the key and
  * the line, and nothing of the value, which may be a password.
  */
-final class Slips {
+final class BackslashMistakes {
     /** A file of nothing but backslashes gets no flood of notes. */
     private static final int MOST_NOTES = 10;
-    /** What programs that write properties files put after a backslash. */
+    /** Programs that write properties files escape these characters, so a backslash before one is no mistake. */
     private static final String DELIBERATE = "\\u=:#!\" ";
 
     private static final String REMEDY = "; write a backslash as \\\\";
 
-    private Slips() {}
+    private BackslashMistakes() {}
 
     /** Each note reads {@code KEY: text}. */
     static List<String> in(List<Line> lines) {
@@ -61,7 +61,7 @@ final class Slips {
         return false;
     }
 
-    /** Such as {@code D:\}. */
+    /** Tells whether the text ends in a Windows drive, such as {@code D:\}. */
     private static boolean endsInADrive(String text) {
         return Pattern.matches("(?s)(.*\\W)?[A-Za-z]:\\\\", text);
     }

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class SlipsTest extends FolderFixture {
+class BackslashMistakesTest extends FolderFixture {
     private static final String REMEDY = "; write a backslash as \\\\";
     private static final String SINGLE =
             " has a single backslash, which is dropped or changes the next letter" + REMEDY;

@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a request comes from. No name is ever looked up.
+ * Where a request comes from. Only literal addresses are compared, so DNS is never asked.
  *
  * @param remote the client's address
  * @param local the address that it connected to
  */
-record Caller(String remote, String local, Function<String, @Nullable String> headers) {
+record RequestSource(String remote, String local, Function<String, @Nullable String> headers) {
     private static final Pattern AUTHORITY = Pattern.compile("(\\[[^]]*]|[^:]*)(?::\\d{1,5})?");
     private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
     private static final Pattern IP4 = Pattern.compile(OCTET + "(?:\\." + OCTET + "){3}");
@@ -26,13 +26,13 @@ record Caller(String remote, String local, Function<String, @Nullable String> he
         return Optional.ofNullable(headers.apply(name));
     }
 
-    /** A proxy on this machine speaks for others. */
+    /** A request that came through a proxy is not local, even if the proxy runs on this machine. */
     boolean isLocal() {
         return PROXY_HEADERS.stream().allMatch(name -> header(name).isEmpty())
                 && address(remote).filter(this::isOurs).isPresent();
     }
 
-    /** Any other name may be one that a foreign page has pointed at this machine. */
+    /** The Host header must be localhost or an address of this machine, since any other name allows DNS rebinding. */
     boolean namesThisMachine() {
         Matcher authority = AUTHORITY.matcher(header("Host").orElse("localhost"));
         return authority.matches()
@@ -42,7 +42,7 @@ record Caller(String remote, String local, Function<String, @Nullable String> he
                                 .isPresent());
     }
 
-    /** A page on another port of this machine is foreign too. */
+    /** The Origin header, if there is one, must match the Host header, including its port. */
     boolean isSameOrigin() {
         String host = header("Host").orElse("");
         return header("Origin")
