@@ -10,6 +10,7 @@
 
   <modules>
     <module>support</module>
+    <module>harness</module>
     <module>bus-api</module>
     <module>display-api</module>
     <module>bus-linux</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>org.oledgateway</groupId>
         <artifactId>support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.oledgateway</groupId>
+        <artifactId>harness</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.oledgateway</groupId>
+      <artifactId>harness</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
       <artifactId>bus-api</artifactId>
     </dependency>
     <dependency>

@@ -39,9 +39,8 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
-      <version>7.0.5</version>
+      <groupId>org.oledgateway</groupId>
+      <artifactId>harness</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -32,8 +32,8 @@ class FolderWatcherTest {
         Files.writeString(folder.resolve("oled.screen-broken.cfg"), "title");
         try (Gateway gateway = new Gateway(cache, folder)) {
             gateway.startScreens();
-            gateway.startFiles();
-            gateway.await(ConfigurationStore.class);
+            gateway.startOwnBundle();
+            gateway.service(ConfigurationStore.class);
 
             assertEquals(Set.of("a", "b", "c"), SlowScreen.TITLES);
             ServiceReference<?> store = gateway.context().getServiceReference(ConfigurationStore.class);
@@ -54,9 +54,9 @@ class FolderWatcherTest {
         Files.writeString(folder.resolve("oled.screen-a.cfg"), "title = a");
         Files.writeString(folder.resolve("oled.sceren-b.cfg"), "title = b");
         try (Gateway gateway = new Gateway(cache, folder)) {
-            gateway.startFiles();
-            gateway.await(ConfigurationStore.class);
-            ProblemSource source = gateway.await(ProblemSource.class);
+            gateway.startOwnBundle();
+            gateway.service(ConfigurationStore.class);
+            ProblemSource source = gateway.service(ProblemSource.class);
             assertEquals(2, source.problems().size());
 
             gateway.startScreens();
@@ -78,14 +78,14 @@ class FolderWatcherTest {
         Files.writeString(folder.resolve("oled.screen-c.cfg"), "title = c");
         try (Gateway gateway = new Gateway(cache, folder)) {
             gateway.startScreens();
-            Bundle files = gateway.startFiles();
-            gateway.await(ConfigurationStore.class);
+            Bundle files = gateway.startOwnBundle();
+            gateway.service(ConfigurationStore.class);
             long changes =
                     gateway.admin().getConfiguration("oled.screen~a", "?").getChangeCount();
             files.stop();
             Files.delete(folder.resolve("oled.screen-b.cfg"));
             files.start();
-            gateway.await(ConfigurationStore.class);
+            gateway.service(ConfigurationStore.class);
 
             assertEquals(Set.of("a", "c"), SlowScreen.TITLES);
             assertEquals(
@@ -94,7 +94,7 @@ class FolderWatcherTest {
         }
         Files.delete(folder.resolve("oled.screen-c.cfg"));
         try (Gateway gateway = new Gateway(cache, folder)) {
-            gateway.await(ConfigurationStore.class);
+            gateway.service(ConfigurationStore.class);
             assertEquals(Set.of("a"), SlowScreen.TITLES);
         }
     }
@@ -102,7 +102,7 @@ class FolderWatcherTest {
     @Test
     void isIdleWithoutAFolder() throws Exception {
         try (Gateway gateway = new Gateway(cache, null)) {
-            assertNull(gateway.startFiles().getRegisteredServices());
+            assertNull(gateway.startOwnBundle().getRegisteredServices());
             assertFalse(Thread.getAllStackTraces().keySet().stream()
                     .anyMatch(thread -> thread.getName().equals("oled-files")));
         }

@@ -3,63 +3,45 @@ package org.oledgateway.mqtt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.felix.framework.Felix;
 import org.oledgateway.bus.simulator.SimulatedModule;
 import org.oledgateway.bus.simulator.Simulator;
 import org.oledgateway.content.Values;
 import org.oledgateway.control.Devices;
+import org.oledgateway.harness.FelixHarness;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 
 /** Felix with the bundles as they were built, and a simulated 8x2 display. The APIs are shared with the test. */
-final class Gateway implements AutoCloseable {
+final class Gateway extends FelixHarness {
     private static final String BUNDLES = "(org\\.oledgateway\\.(bus-sim|driver-|touch-|render-core|mqtt)"
             + "|org\\.apache\\.felix\\.(configadmin|scr)|org\\.osgi\\.(service\\.component-|util\\.)).*\\.jar";
 
     private final PrintStream realErr = System.err;
     private final ByteArrayOutputStream log = new ByteArrayOutputStream();
-    private final Felix felix;
 
     Gateway(Path folder) throws Exception {
+        super(
+                folder.resolve("cache"),
+                "org.slf4j;version=1.7.36,org.osgi.service.cm;version=1.6.0,"
+                        + exportsOf("org\\.oledgateway\\.\\w+-api.*\\.jar"),
+                Map.of("org.oledgateway.config", folder.toString()));
         System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
-        List<String> shared = new ArrayList<>(List.of("org.slf4j;version=1.7.36", "org.osgi.service.cm;version=1.6.0"));
-        for (File api : jars("org\\.oledgateway\\.\\w+-api.*\\.jar")) {
-            try (var jar = new JarFile(api)) {
-                shared.add(jar.getManifest().getMainAttributes().getValue("Export-Package"));
-            }
-        }
-        felix = new Felix(Map.of(
-                "org.osgi.framework.storage", folder.resolve("cache").toString(),
-                "org.osgi.framework.system.packages.extra", String.join(",", shared),
-                "org.oledgateway.config", folder.toString(),
-                "felix.service.urlhandlers", "false"));
-        felix.start();
-        for (File jar : jars(BUNDLES)) {
-            context().installBundle("reference:" + jar.toURI());
-        }
-        for (Bundle bundle : context().getBundles()) {
-            bundle.start();
-        }
+        start(jars(BUNDLES));
         configure("oled.ws0010", "letters", "module = WEH000802A", "bus = sim", "rank = 1");
         Eventually.says(
                 "\"state\":\"online\"", () -> service(Devices.class).status().toJson());
@@ -67,12 +49,6 @@ final class Gateway implements AutoCloseable {
 
     static ServerSocket listen() throws IOException {
         return new ServerSocket(0, 50, InetAddress.getAllByName("127.0.0.1")[0]);
-    }
-
-    static int freePort() throws IOException {
-        try (var socket = listen()) {
-            return socket.getLocalPort();
-        }
     }
 
     /** Ours and Paho's. */
@@ -83,19 +59,8 @@ final class Gateway implements AutoCloseable {
                 .toList();
     }
 
-    BundleContext context() {
-        return felix.getBundleContext();
-    }
-
     Bundle addOn() {
-        return Arrays.stream(context().getBundles())
-                .filter(bundle -> bundle.getSymbolicName().equals("org.oledgateway.mqtt"))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    <T> T service(Class<T> type) throws Exception {
-        return context().getService(Eventually.until(() -> context().getServiceReference(type), Objects::nonNull));
+        return bundle("org.oledgateway.mqtt");
     }
 
     @SuppressWarnings("JdkObsolete") // Config Admin takes a Dictionary.
@@ -152,8 +117,7 @@ final class Gateway implements AutoCloseable {
     @Override
     public void close() throws Exception {
         try {
-            felix.stop();
-            felix.waitForStop(Eventually.LIMIT.toMillis());
+            super.close();
             Eventually.is(List.of(), Gateway::mqttThreads);
             assertEquals(
                     List.of(),
@@ -164,12 +128,5 @@ final class Gateway implements AutoCloseable {
             System.setErr(realErr);
             realErr.print(log());
         }
-    }
-
-    private static List<File> jars(String name) {
-        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .map(File::new)
-                .filter(file -> file.getName().matches(name))
-                .toList();
     }
 }

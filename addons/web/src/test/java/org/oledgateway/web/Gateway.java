@@ -8,7 +8,6 @@ import com.grack.nanojson.JsonParser;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -18,42 +17,34 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
-import org.apache.felix.framework.Felix;
 import org.oledgateway.bus.simulator.SimulatedModule;
 import org.oledgateway.bus.simulator.Simulator;
 import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Devices;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
+import org.oledgateway.harness.FelixHarness;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
-import org.osgi.util.tracker.ServiceTracker;
 
 /** Felix with Jetty on loopback, the gateway's bundles as they were built, and a folder of configuration files. */
-final class Gateway implements AutoCloseable {
+final class Gateway extends FelixHarness {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     /** The tests use these jars' classes too, so the framework exports them from the class path. */
     private static final String SHARED =
             ".*(bus-api|display-api|slf4j-api|osgi\\.service\\.(cm|event|component)|osgi\\.util\\.\\w+)-\\d.*";
 
     private static final String INSTALLED =
-            ".*(oledgateway\\.(?!support).*|felix\\.(configadmin|scr|http\\..*)|commons-(io|fileupload))-\\d.*";
+            ".*(oledgateway\\.(?!support|harness|\\w+-api).*|felix\\.(configadmin|scr|http\\..*)|commons-(io|fileupload))-\\d.*";
 
     private final Path folder;
     private final int port;
-    private final Felix felix;
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -63,29 +54,19 @@ final class Gateway implements AutoCloseable {
      * @param standalone whether the server is the gateway's own, as in the standalone jar
      */
     Gateway(Path home, boolean standalone) throws Exception {
+        this(home, standalone, freePort());
+    }
+
+    private Gateway(Path home, boolean standalone, int port) throws Exception {
+        super(home.resolve("cache"), exportsOf(SHARED), properties(home, standalone, port));
+        this.port = port;
         folder = Files.createDirectories(home.resolve("conf"));
         write("oled.ssd130x-front", "module = WEP012864Q", "bus = sim", "rank = 1");
         write("oled.gt911-finger", "display = front", "bus = sim");
         write("oled.ws0010-letters", "module = WEH000802A", "bus = sim");
         write("oled.screen-t", "display = *", "row.1 = {t}");
         write("oled.care", "shift = off", "refresh = off");
-        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        Map<String, Object> properties = properties(home);
-        if (standalone) {
-            properties.put("org.oledgateway.page", url("/oled/"));
-        }
-        felix = new Felix(properties);
-        felix.start();
-        for (File jar : jars(INSTALLED)) {
-            if (!jar.getName().matches(SHARED)) {
-                context().installBundle("reference:file:" + jar);
-            }
-        }
-        for (Bundle bundle : context().getBundles()) {
-            bundle.start();
-        }
+        start(jars(INSTALLED));
         until(
                 "three devices online",
                 () -> service(Devices.class).status().devices().stream()
@@ -100,18 +81,12 @@ final class Gateway implements AutoCloseable {
         untilServed();
     }
 
-    private Map<String, Object> properties(Path home) throws IOException {
-        List<String> exports = new ArrayList<>();
-        for (File file : jars(SHARED)) {
-            try (var jar = new JarFile(file)) {
-                exports.add(jar.getManifest().getMainAttributes().getValue("Export-Package"));
-            }
+    private static Map<String, String> properties(Path home, boolean standalone, int port) {
+        Map<String, String> properties = new HashMap<>();
+        if (standalone) {
+            properties.put("org.oledgateway.page", "http://127.0.0.1:" + port + "/oled/");
         }
-        Map<String, Object> properties = new HashMap<>();
-        properties.put("org.osgi.framework.storage", home.resolve("cache").toString());
-        properties.put("org.osgi.framework.system.packages.extra", String.join(",", exports));
-        properties.put("felix.service.urlhandlers", "false");
-        properties.put("org.oledgateway.config", folder.toString());
+        properties.put("org.oledgateway.config", home.resolve("conf").toString());
         properties.put("org.oledgateway.data", home.resolve("data").toString());
         properties.put("org.apache.felix.http.host", "127.0.0.1");
         properties.put("org.osgi.service.http.port", Integer.toString(port));
@@ -120,13 +95,6 @@ final class Gateway implements AutoCloseable {
         properties.put("org.apache.felix.http.jetty.selectors", "1");
         properties.put("org.eclipse.jetty.UriComplianceMode", "LEGACY");
         return properties;
-    }
-
-    private static List<File> jars(String names) {
-        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(File::new)
-                .filter(jar -> jar.getName().matches(names))
-                .toList();
     }
 
     static void until(String what, Callable<Boolean> condition) throws Exception {
@@ -152,23 +120,6 @@ final class Gateway implements AutoCloseable {
                 return false;
             }
         });
-    }
-
-    BundleContext context() {
-        return felix.getBundleContext();
-    }
-
-    Bundle bundle(String name) {
-        return Stream.of(context().getBundles())
-                .filter(bundle -> name.equals(bundle.getSymbolicName()))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    <T> T service(Class<T> type) throws InterruptedException {
-        var tracker = new ServiceTracker<T, T>(context(), type, null);
-        tracker.open();
-        return Objects.requireNonNull(tracker.waitForService(PATIENCE.toMillis()), type.getName());
     }
 
     SimulatedModule module(String display) throws InterruptedException {
@@ -238,11 +189,5 @@ final class Gateway implements AutoCloseable {
         try (Socket socket = send(bytes)) {
             return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         }
-    }
-
-    @Override
-    public void close() throws BundleException, InterruptedException {
-        felix.stop();
-        felix.waitForStop(PATIENCE.toMillis());
     }
 }

@@ -4,32 +4,30 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.oledgateway.benchmarks.Felix;
+import org.oledgateway.benchmarks.Jvm;
 import org.oledgateway.benchmarks.Scratch;
 import org.oledgateway.bus.Bus;
 import org.oledgateway.bus.input.InputBus;
 import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.harness.FelixHarness;
 import org.oledgateway.sim.SimulatedBus;
 import org.oledgateway.sim.SimulatedKeys;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.BundleWiring;
-import org.osgi.framework.wiring.FrameworkWiring;
-import org.osgi.util.tracker.ServiceTracker;
 
 /**
  * The product's bundles in Felix, with six displays, touch, keys, an outside driver and the web server. The two APIs and the simulator come from
@@ -53,7 +51,7 @@ final class Site {
     final SimulatedKeys keys = new SimulatedKeys();
     final OutsideDriver outside;
 
-    private final Framework framework;
+    private final FelixHarness framework;
     private final int port;
     private final List<Bundle> own;
     private final List<WeakReference<ClassLoader>> replaced = new ArrayList<>();
@@ -61,14 +59,11 @@ final class Site {
     private int updates;
 
     Site(Scratch scratch) throws IOException, BundleException, InterruptedException {
-        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        framework = Felix.start(
+        port = FelixHarness.freePort();
+        framework = new FelixHarness(
                 scratch.path().resolve("felix"),
+                "org.oledgateway." + String.join(";org.oledgateway.", API) + ";version=1.1.0," + SLF4J,
                 Map.of(
-                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                        "org.oledgateway." + String.join(";org.oledgateway.", API) + ";version=1.1.0," + SLF4J,
                         Constants.FRAMEWORK_BSNVERSION,
                         Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                         "felix.cm.pm",
@@ -84,30 +79,30 @@ final class Site {
                         "org.apache.felix.http.host",
                         InetAddress.getLoopbackAddress().getHostAddress(),
                         "org.osgi.service.http.port",
-                        Integer.toString(port)),
-                BUNDLES);
-        framework.getBundleContext().registerService(Bus.class, bus, null);
-        own = Stream.of(framework.getBundleContext().getBundles())
+                        Integer.toString(port)));
+        Pattern wanted = Pattern.compile(BUNDLES);
+        try (Stream<Path> jars = Files.list(Jvm.gatewayJar().resolveSibling("export/standalone"))) {
+            framework.start(
+                    jars.filter(jar -> wanted.matcher(jar.toFile().getName()).find())
+                            .sorted()
+                            .toList());
+        }
+        framework.context().registerService(Bus.class, bus, null);
+        own = Stream.of(framework.context().getBundles())
                 .filter(bundle -> bundle.getSymbolicName().startsWith("org.oledgateway."))
                 .toList();
-        framework.getBundleContext().registerService(InputBus.class, keys, null);
-        outside = new OutsideDriver(framework.getBundleContext(), scratch.path().resolve("bundles"), bus);
+        framework.context().registerService(InputBus.class, keys, null);
+        outside = new OutsideDriver(framework.context(), scratch.path().resolve("bundles"), bus);
     }
 
     /** Waits for a service. The caller must not keep it beyond an update. */
     <T> T service(Class<T> type) throws InterruptedException {
-        var tracker = new ServiceTracker<T, T>(framework.getBundleContext(), type, null);
-        tracker.open();
-        try {
-            return Objects.requireNonNull(tracker.waitForService(PATIENCE.toMillis()), type.getName());
-        } finally {
-            tracker.close();
-        }
+        return framework.service(type);
     }
 
     /** Whether swaps are stored in the folder, which is so once it has been loaded. */
     boolean folderIsLoaded() {
-        return Optional.ofNullable(framework.getBundleContext().getServiceReference(ConfigurationStore.class))
+        return Optional.ofNullable(framework.context().getServiceReference(ConfigurationStore.class))
                 .map(store -> store.getProperty("folder"))
                 .isPresent();
     }
@@ -116,10 +111,7 @@ final class Site {
     void updateNextBundle() throws BundleException, InterruptedException {
         Bundle bundle = own.get(updates++ % own.size());
         expectToGo(bundle);
-        bundle.update();
-        var refreshed = new CountDownLatch(1);
-        framework.adapt(FrameworkWiring.class).refreshBundles(null, event -> refreshed.countDown());
-        refreshed.await();
+        framework.update(bundle);
     }
 
     /** From now on, this bundle's present class loader counts as stale while it lives. */
@@ -141,10 +133,9 @@ final class Site {
         }
     }
 
-    void stop() throws BundleException, InterruptedException {
+    void stop() throws Exception {
         outside.stop();
-        framework.stop();
-        framework.waitForStop(PATIENCE.toMillis());
+        framework.close();
     }
 
     private static Map<String, String> files() {

@@ -47,7 +47,7 @@ public final class Soak {
         faults = new Faults(site);
     }
 
-    public static void main(String[] arguments) throws IOException, BundleException, InterruptedException {
+    public static void main(String[] arguments) throws Exception {
         int rounds =
                 arguments.length == 0 ? ROUNDS : arguments[0].matches("\\d{1,6}") ? Integer.parseInt(arguments[0]) : 0;
         if (rounds <= WARM_UP_ROUNDS || arguments.length > 1) {

@@ -7,15 +7,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
-import org.apache.felix.framework.Felix;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.oledgateway.harness.FelixHarness;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
-import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The bundle as it was built, in a framework that offers it nothing but the bus API and slf4j. */
 class BundleTest {
@@ -24,40 +22,32 @@ class BundleTest {
     @TempDir
     Path cache;
 
-    private Felix felix;
+    private FelixHarness felix;
     private Bundle bundle;
 
     @BeforeEach
     void install() throws Exception {
         assumeTrue(System.getProperty("os.name").equals("Linux"));
-        felix = new Felix(Map.of(
-                "org.osgi.framework.storage", cache.toString(),
-                "org.osgi.framework.system.packages.extra",
-                        "org.oledgateway.bus;version=1.1, org.oledgateway.bus.input;version=1.1, org.slf4j;version=1.7.36",
-                "org.osgi.framework.system.capabilities.extra",
-                        "osgi.extender;osgi.extender=osgi.component;version:Version=1.4",
-                "felix.service.urlhandlers", "false"));
-        felix.start();
-        bundle = felix.getBundleContext()
-                .installBundle("reference:" + Path.of("target/classes").toUri());
-        bundle.start();
+        felix = new FelixHarness(
+                cache,
+                "org.oledgateway.bus;version=1.1, org.oledgateway.bus.input;version=1.1, org.slf4j;version=1.7.36",
+                Map.of(
+                        "org.osgi.framework.system.capabilities.extra",
+                        "osgi.extender;osgi.extender=osgi.component;version:Version=1.4"));
+        bundle = felix.startOwnBundle();
     }
 
     @AfterEach
     void stop() throws Exception {
         if (felix != null) {
-            felix.stop();
-            felix.waitForStop(60_000);
+            felix.close();
         }
     }
 
     @Test
     void itsClassLoaderCanBeCollectedAfterAnUpdate() throws Exception {
         WeakReference<ClassLoader> loader = useJnaAndPi4j();
-        bundle.update();
-        CountDownLatch refreshed = new CountDownLatch(1);
-        felix.adapt(FrameworkWiring.class).refreshBundles(null, event -> refreshed.countDown());
-        refreshed.await();
+        felix.update(bundle);
         useJnaAndPi4j();
 
         for (int i = 0; i < 200 && !loader.refersTo(null); i++) {

@@ -19,11 +19,11 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import org.apache.felix.framework.Felix;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.oledgateway.harness.FelixHarness;
 import org.oledgateway.standalone.probe.Probe;
 import org.osgi.framework.Bundle;
 
@@ -38,27 +38,18 @@ class BundleFolderTest {
     @TempDir
     Path folder;
 
-    private Felix felix;
+    private FelixHarness felix;
     private BundleFolder bundles;
 
     @BeforeEach
     void open() throws Exception {
-        felix = new Felix(Map.of(
-                "org.osgi.framework.storage",
-                cache.toString(),
-                "org.osgi.framework.bsnversion",
-                "multiple",
-                "org.osgi.framework.system.packages.extra",
-                Probe.class.getPackageName(),
-                "felix.service.urlhandlers",
-                "false"));
-        felix.start();
+        felix = new FelixHarness(
+                cache, Probe.class.getPackageName(), Map.of("org.osgi.framework.bsnversion", "multiple"));
     }
 
     @AfterEach
     void close() throws Exception {
-        felix.stop();
-        felix.waitForStop(60_000);
+        felix.close();
     }
 
     @Test
@@ -138,7 +129,7 @@ class BundleFolderTest {
     @Test
     void aBuiltInDriverThatWasUninstalledMeanwhileStaysAway() throws Exception {
         String driver = "org.oledgateway.driver.x";
-        Bundle builtIn = felix.getBundleContext().installBundle(driver, new ByteArrayInputStream(jar(driver, "1", "")));
+        Bundle builtIn = felix.context().installBundle(driver, new ByteArrayInputStream(jar(driver, "1", "")));
         write("x.jar", jar(driver, "2", ""));
         start();
         builtIn.uninstall();
@@ -169,7 +160,7 @@ class BundleFolderTest {
         String driver = "org.oledgateway.driver.x";
         String core = "org.oledgateway.core";
         for (String name : List.of(driver, core)) {
-            felix.getBundleContext()
+            felix.context()
                     .installBundle(name, new ByteArrayInputStream(jar(name, "1", "")))
                     .start();
         }
@@ -195,7 +186,7 @@ class BundleFolderTest {
         write("c.jar", jar("c", "one", ""));
         Files.createDirectory(folder.resolve("d.jar"));
         try {
-            bundles = new BundleFolder(felix.getBundleContext(), folder, Duration.ofSeconds(2));
+            bundles = new BundleFolder(felix.context(), folder, Duration.ofSeconds(2));
 
             assertEquals(List.of("b 1.0.0"), active());
             assertProblems(
@@ -219,7 +210,7 @@ class BundleFolderTest {
     }
 
     private void start() throws InterruptedException {
-        bundles = new BundleFolder(felix.getBundleContext(), folder, Duration.ofSeconds(60));
+        bundles = new BundleFolder(felix.context(), folder, Duration.ofSeconds(60));
     }
 
     private void settle() throws InterruptedException {
@@ -231,7 +222,7 @@ class BundleFolderTest {
     private void assertState(List<String> active, String... problems) throws InterruptedException {
         settle();
         assertEquals(active, active());
-        assertEquals(active.size() + 1, felix.getBundleContext().getBundles().length);
+        assertEquals(active.size() + 1, felix.context().getBundles().length);
         assertProblems(problems);
     }
 
@@ -246,7 +237,7 @@ class BundleFolderTest {
     }
 
     private List<String> active() {
-        return Stream.of(felix.getBundleContext().getBundles())
+        return Stream.of(felix.context().getBundles())
                 .filter(bundle -> bundle.getBundleId() > 0 && bundle.getState() == Bundle.ACTIVE)
                 .map(bundle -> bundle.getSymbolicName() + " " + bundle.getVersion())
                 .sorted()

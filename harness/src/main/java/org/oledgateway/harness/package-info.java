@@ -1,0 +1,5 @@
+/** A real OSGi framework for tests and benchmarks. */
+@NullMarked
+package org.oledgateway.harness;
+
+import org.jspecify.annotations.NullMarked;
