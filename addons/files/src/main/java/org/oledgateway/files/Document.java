@@ -1,6 +1,5 @@
 package org.oledgateway.files;
 
-import org.oledgateway.support.memory.HeapBytes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.oledgateway.support.memory.HeapBytes;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
+import org.oledgateway.support.text.Encoding;
 
 /** The content of a configuration file. It can be edited without disturbing the way in which it was written. */
 final class Document {

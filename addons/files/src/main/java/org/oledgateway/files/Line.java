@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.oledgateway.support.text.Encoding;
 
 /**
  * One line of a properties file, with its continuations, cut so that the parts add up to the text as it was written.

@@ -14,6 +14,7 @@ import org.oledgateway.content.Values;
 import org.oledgateway.render.guard.Guard;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
+import org.oledgateway.support.text.Encoding;
 import org.oledgateway.support.values.ValueKeys;
 
 /** The first line of a file, as one value. Each is a source of its own, so a file that blocks holds up no other. */
@@ -53,7 +54,8 @@ public final class FileValue implements ValueSource, Guard.Named {
     @Override
     public @Nullable String read(String ignored) {
         try {
-            String line = firstLine(SmallFiles.start(find(), MOST_BYTES));
+            String line =
+                    Encoding.firstLine(SmallFiles.start(find(), MOST_BYTES)).strip();
             failure = null;
             return line.isEmpty() ? null : line;
         } catch (IOException e) {
@@ -107,14 +109,5 @@ public final class FileValue implements ValueSource, Guard.Named {
                 matches.add(folder.resolve(name));
             }
         }
-    }
-
-    /** The device tree's strings end in a NUL. */
-    private static String firstLine(String text) {
-        int end = 0;
-        while (end < text.length() && "\n\r\0".indexOf(text.charAt(end)) < 0) {
-            end++;
-        }
-        return text.substring(text.startsWith("\uFEFF") ? 1 : 0, end).strip();
     }
 }

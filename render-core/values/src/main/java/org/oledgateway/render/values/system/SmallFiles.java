@@ -13,10 +13,10 @@ final class SmallFiles {
     private SmallFiles() {}
 
     /** The file's start, of at most {@code most} bytes. */
-    static String start(File file, int most) throws IOException {
+    static byte[] start(File file, int most) throws IOException {
         try (var in = new FileInputStream(file)) {
             byte[] bytes = new byte[most];
-            return new String(bytes, 0, in.readNBytes(bytes, 0, most), StandardCharsets.UTF_8);
+            return Arrays.copyOf(bytes, in.readNBytes(bytes, 0, most));
         }
     }
 
@@ -35,7 +35,7 @@ final class SmallFiles {
     /** A sysfs attribute; empty if it cannot be read. */
     static String attribute(File folder, String name) {
         try {
-            return start(new File(folder, name), 256).strip();
+            return new String(start(new File(folder, name), 256), StandardCharsets.UTF_8).strip();
         } catch (IOException e) {
             return "";
         }
