@@ -13,7 +13,7 @@ public final class BuiltInValues {
         var root = new File("/");
         sources.add(new KernelValues(root, scheduler, store.clock(), store.zone()));
         sources.add(new NetworkValues(root, scheduler));
-        sources.add(new DiskValues());
+        sources.add(new DiskValues(root));
         sources.add(new Temperatures(root));
     }
 }

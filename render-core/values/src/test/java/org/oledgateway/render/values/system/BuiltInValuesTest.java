@@ -1,10 +1,13 @@
 package org.oledgateway.render.values.system;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.render.values.StoppedClock;
 import org.oledgateway.render.values.ValueStore;
@@ -66,12 +69,32 @@ class BuiltInValuesTest extends WithFiles {
 
     @Test
     void aDiskIsNamedByAPathOnIt() throws IOException {
-        var disks = new DiskValues();
+        var disks = new DiskValues(root.toFile());
         assertEquals(
                 Files.getFileStore(root).getTotalSpace() / 1e9,
                 Double.parseDouble(disks.read("disk.total." + root)),
                 0.051);
         assertEquals(List.of("-", "-"), read(disks, "disk." + root + "/none", "disk.free." + root + "/none"));
+    }
+
+    @Test
+    void aMountIsMissingWhileNothingIsMountedThere() throws IOException {
+        var disks = new DiskValues(root.toFile());
+        Path stick = Files.createDirectories(root.resolve("usb stick")).toRealPath();
+        Path link = Files.createSymbolicLink(root.resolve("mnt"), stick);
+        String[] keys = Stream.of("", "free.", "used.", "total.")
+                .map(figure -> "oled.mount." + figure + link + "/")
+                .toArray(String[]::new);
+        String listed = stick.toString().replace(" ", "\\040");
+
+        write("proc/self/mounts", "/dev/root / ext4 rw 0 0\n/dev/sdb1 " + listed + "2 vfat rw 0 0\n");
+        assertEquals(List.of("-", "-", "-", "-"), read(disks, keys));
+        assertEquals(disks.read("disk.total." + root), disks.read("disk.total." + link));
+
+        write("proc/self/mounts", "/dev/root / ext4 rw 0 0\n/dev/sda1 " + listed + " vfat rw 0 0\n");
+        String figures = String.join(" ", read(disks, keys));
+        assertTrue(figures.matches("\\d+( \\d+\\.\\d){3}"), figures);
+        assertEquals(disks.read("disk.total." + root), disks.read(keys[3]));
     }
 
     @Test
