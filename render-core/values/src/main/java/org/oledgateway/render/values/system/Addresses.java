@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.oledgateway.render.values.system.Interface.Ipv4;
 
 /** The machine's addresses at one moment, in the order in which someone on the LAN would want them. */
@@ -37,6 +38,7 @@ final class Addresses {
 
     private final File devices;
     private final List<Route> defaultRoutes;
+    private final List<Route> ipv6DefaultRoutes;
     private final List<Ipv6> ipv6;
     private final List<Interface> lan = new ArrayList<>();
     private final List<Interface> others = new ArrayList<>();
@@ -44,6 +46,7 @@ final class Addresses {
     Addresses(File root, List<Interface> running) {
         devices = new File(root, "sys/class/net");
         defaultRoutes = defaultRoutes(root);
+        ipv6DefaultRoutes = ipv6DefaultRoutes(root);
         ipv6 = Ipv6.all(root);
         for (Interface each : running) {
             (isOnLan(each) ? lan : others).add(each);
@@ -51,13 +54,13 @@ final class Addresses {
         lan.sort(Comparator.comparingLong(this::metric));
     }
 
-    /** Those on the LAN. */
-    List<String> local() {
-        return ranked(lan);
+    /** Returns those on the LAN, or if it has none, those of the interface that leads out. */
+    List<String> preferred() {
+        return firstFound(this::ranked, defaultRoutes, ipv6DefaultRoutes);
     }
 
-    List<String> localIpv6() {
-        return ipv6(lan);
+    List<String> preferredIpv6() {
+        return firstFound(this::ipv6, ipv6DefaultRoutes, defaultRoutes);
     }
 
     /** Those on the LAN, then those of VPNs, modems and containers' bridges. */
@@ -73,6 +76,18 @@ final class Addresses {
 
     List<String> ipv6Of(String interfaceName) {
         return ipv6(named(interfaceName));
+    }
+
+    /** Asks the LAN, and then the interface of each default route, until one has an address. */
+    private List<String> firstFound(
+            Function<List<Interface>, List<String>> addressesOf, List<Route> routes, List<Route> otherFamily) {
+        List<String> found = addressesOf.apply(lan);
+        for (List<Route> family : List.of(routes, otherFamily)) {
+            for (int i = 0; i < family.size() && found.isEmpty(); i++) {
+                found = addressesOf.apply(named(family.get(i).interfaceName()));
+            }
+        }
+        return found;
     }
 
     private List<Interface> named(String name) {
@@ -186,6 +201,30 @@ final class Addresses {
         } catch (IOException noTable) {
             return List.of();
         }
+        routes.sort(Comparator.comparingLong(Route::metric));
+        return routes;
+    }
+
+    /** A modem may have IPv6 alone. Only the interfaces and their order matter here, so the gateways are left out. */
+    private static List<Route> ipv6DefaultRoutes(File root) {
+        List<Route> routes = new ArrayList<>();
+        try {
+            // The columns are destination, prefix, source, prefix, gateway, metric, references, use, flags and
+            // interface.
+            for (String line : SmallFiles.whole(new File(root, "proc/net/ipv6_route"))
+                    .lines()
+                    .toList()) {
+                if (SmallFiles.word(line, 0, 1).equals("00")) {
+                    routes.add(new Route(
+                            line.substring(line.lastIndexOf(' ') + 1),
+                            0,
+                            Long.parseLong(SmallFiles.word(line, 0, 5), 16)));
+                }
+            }
+        } catch (IOException noIpv6) {
+            return List.of();
+        }
+        routes.sort(Comparator.comparingLong(Route::metric));
         return routes;
     }
 }

@@ -34,8 +34,8 @@ final class NetworkValues implements ValueSource {
         String name = key.substring(dot + 1);
         try {
             return switch (dot < 0 ? key : key.substring(0, dot + 1)) {
-                case "address" -> first(addresses().local());
-                case "address6" -> first(addresses().localIpv6());
+                case "address" -> first(addresses().preferred());
+                case "address6" -> first(addresses().preferredIpv6());
                 case "address." -> first(addresses().of(name));
                 case "address6." -> first(addresses().ipv6Of(name));
                 case "link." -> link(name);

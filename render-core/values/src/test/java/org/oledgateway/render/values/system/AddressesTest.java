@@ -21,7 +21,7 @@ class AddressesTest extends WithFiles {
         assertEquals(
                 List.of("192.168.1.20", "192.168.1.99", "10.9.9.9", "169.254.3.4"),
                 addresses(ethernet("eth0", "169.254.3.4", "10.9.9.9", "192.168.1.20", "192.168.1.99"))
-                        .local());
+                        .preferred());
     }
 
     @Test
@@ -32,7 +32,7 @@ class AddressesTest extends WithFiles {
         assertEquals(
                 List.of("10.0.1.5", "10.0.0.5", "10.0.2.5"),
                 addresses(ethernet("eth0", "10.0.2.5"), ethernet("wlan0", "10.0.0.5"), ethernet("eth1", "10.0.1.5"))
-                        .local());
+                        .preferred());
     }
 
     @Test
@@ -46,11 +46,39 @@ class AddressesTest extends WithFiles {
                 ethernet("br-0123456789ab", "172.18.0.1"),
                 ethernet("apps", "172.19.0.1"),
                 ethernet("usb0", "100.64.0.2"),
+                ethernet("eth0", "192.168.1.20"),
                 new Interface("office", 9, false, List.of(new Interface.Ipv4(bits("10.8.0.2"), 24))));
 
-        assertEquals(List.of(), addresses.local());
+        assertEquals(List.of("192.168.1.20"), addresses.preferred());
         assertEquals(List.of("100.64.0.2"), addresses.of("usb0"));
-        assertEquals(5, addresses.all().size());
+        assertEquals(6, addresses.all().size());
+    }
+
+    @Test
+    void withNoAddressOnALanTheBestDefaultRouteGivesOne() throws IOException {
+        Interface[] interfaces = {
+            ethernet("eth0"), ethernet("docker0"), ethernet("tap0", "10.8.0.2"), ethernet("wwan0", "100.64.0.2")
+        };
+        assertEquals(List.of(), addresses(interfaces).preferred());
+
+        route("tap0", "10.8.0.1", 900, "0.0.0.0");
+        route("wwan0", "100.64.0.1", 700, "0.0.0.0");
+        assertEquals(List.of("100.64.0.2"), addresses(interfaces).preferred());
+    }
+
+    @Test
+    void aModemWithIpv6AloneIsFoundByItsIpv6Route() throws IOException {
+        write("proc/net/if_inet6", "20010db8000000000000000000000001 02 40 00 00    wwan0\n");
+        String route = "%1$s 00 %1$s 00 %1$s %2$s 00000001 00000000 00000003 %3$8s\n";
+        String any = "0".repeat(32);
+        write(
+                "proc/net/ipv6_route",
+                route.formatted(any, "ffffffff", "lo") + route.formatted(any, "00000400", "wwan0"));
+
+        assertEquals(List.of("2001:db8::1"), addresses(ethernet("wwan0")).preferred());
+        Addresses besideALan = addresses(ethernet("wwan0"), ethernet("eth0", "192.168.1.20"));
+        assertEquals(List.of("192.168.1.20"), besideALan.preferred());
+        assertEquals(List.of("2001:db8::1"), besideALan.preferredIpv6());
     }
 
     @Test
@@ -58,7 +86,7 @@ class AddressesTest extends WithFiles {
         write("sys/class/net/br-lan/brif/eth0", "");
         assertEquals(
                 List.of("192.168.8.1"),
-                addresses(ethernet("br-lan", "192.168.8.1")).local());
+                addresses(ethernet("br-lan", "192.168.8.1")).preferred());
     }
 
     @Test
@@ -71,7 +99,7 @@ class AddressesTest extends WithFiles {
                 """);
         assertEquals(
                 List.of("2001:db8::211:22ff:fe33:4455", "2001:db8::1", "169.254.3.4"),
-                addresses(ethernet("eth0", "169.254.3.4")).local());
+                addresses(ethernet("eth0", "169.254.3.4")).preferred());
     }
 
     @ParameterizedTest
