@@ -6,13 +6,18 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.expression.Numbers;
 
 /** Instants in values: ISO 8601, or seconds or milliseconds since 1970. */
 final class Instants {
+    /** A sender's clock may be this far ahead without its news being in the future. */
+    static final long MOST_SKEW_MILLIS = 60_000;
+
     /** As seconds this is the year 5138, and as milliseconds 1973. */
     private static final double FIRST_MILLIS = 1e11;
 
@@ -30,10 +35,10 @@ final class Instants {
     /**
      * Null if the value is no instant.
      *
-     * @param localZone that of a time with no offset
+     * @param readings gives the zone of a time with no offset
      * @param dateZone that of a date with no time
      */
-    static @Nullable Instant parse(String value, ZoneId localZone, ZoneId dateZone) {
+    static @Nullable Instant parse(String value, Readings readings, ZoneId dateZone) {
         double number = Numbers.parse(value);
         if (!Double.isNaN(number)) {
             return number < EARLIEST_SECONDS || number >= LAST_MILLIS
@@ -52,12 +57,21 @@ final class Instants {
             LocalDateTime time = date.atTime(field(iso, 4), field(iso, 5), field(iso, 6));
             String offset = iso.group(7);
             if (offset == null) {
-                return time.atZone(localZone).toInstant();
+                return inSystemZone(time, readings);
             }
             return time.toInstant(Character.isLetter(offset.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(offset));
         } catch (DateTimeException e) {
             return null;
         }
+    }
+
+    /** In the hour that autumn repeats, a time has two meanings. The later one counts unless it is in the future. */
+    private static Instant inSystemZone(LocalDateTime time, Readings readings) {
+        ZonedDateTime zoned = time.atZone(readings.zone());
+        Instant earlier = zoned.toInstant();
+        Instant later = zoned.withLaterOffsetAtOverlap().toInstant();
+        // Asking for the time has the screen drawn every second, so only that hour asks.
+        return later.equals(earlier) || later.isBefore(readings.now().plusMillis(MOST_SKEW_MILLIS)) ? later : earlier;
     }
 
     private static int field(Matcher iso, int group) {

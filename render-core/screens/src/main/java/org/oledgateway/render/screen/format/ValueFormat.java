@@ -76,7 +76,7 @@ public interface ValueFormat {
     record Time(TimePattern pattern) implements ValueFormat {
         @Override
         public @Nullable String apply(String value, Readings readings) {
-            Instant instant = Instants.parse(value, readings.zone(), pattern.zone(readings));
+            Instant instant = Instants.parse(value, readings, pattern.zone(readings));
             return instant == null ? null : pattern.format(instant, readings);
         }
 
@@ -99,16 +99,13 @@ public interface ValueFormat {
 
     /** {@code ago}: the duration since an instant. */
     record Age() implements ValueFormat {
-        /** A sender's clock may be this far ahead without its news being in the future. */
-        private static final long MOST_SKEW_MILLIS = 60_000;
-
         @Override
         public @Nullable String apply(String value, Readings readings) {
             Long millis = millis(value, readings);
             if (millis == null) {
                 return null;
             }
-            return DurationFormat.UNITS.format(millis < 0 && millis > -MOST_SKEW_MILLIS ? 0 : millis / 1000);
+            return DurationFormat.UNITS.format(millis < 0 && millis > -Instants.MOST_SKEW_MILLIS ? 0 : millis / 1000);
         }
 
         @Override
@@ -127,7 +124,7 @@ public interface ValueFormat {
         }
 
         private static @Nullable Long millis(String value, Readings readings) {
-            Instant instant = Instants.parse(value, readings.zone(), readings.zone());
+            Instant instant = Instants.parse(value, readings, readings.zone());
             return instant == null ? null : readings.now().toEpochMilli() - instant.toEpochMilli();
         }
     }
