@@ -1,6 +1,7 @@
 package org.oledgateway.kura.wires;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,14 @@ import org.oledgateway.support.values.ValueKeys;
 final class Fields {
     /** The field in which an asset names itself. */
     static final String ASSET_NAME = "assetName";
+
+    /** Any decimal of six digits survives in a float, and any of fifteen in a double. */
+    private static final MathContext FLOAT_DIGITS = new MathContext(6);
+
+    private static final MathContext DOUBLE_DIGITS = new MathContext(15);
+
+    /** A 32-bit register has no more digits than this. */
+    private static final MathContext REGISTER_DIGITS = new MathContext(10);
 
     private Fields() {}
 
@@ -50,8 +59,31 @@ final class Fields {
             return HexFormat.of().formatHex(bytes);
         }
         if (value instanceof Number number) {
-            return Double.isFinite(number.doubleValue()) ? new BigDecimal(number.toString()).toPlainString() : "";
+            return Double.isFinite(number.doubleValue())
+                    ? new BigDecimal(withoutNoise(number).toString()).toPlainString()
+                    : "";
         }
         return Objects.toString(value, "");
+    }
+
+    /** Kura scales in binary, where 217 times 0.1 is the neighbour of 21.7. This returns the decimal that was meant. */
+    private static Number withoutNoise(Number number) {
+        var written = new BigDecimal(number.toString());
+        // With so few decimals, the last one is part of the reading.
+        if (written.scale() < 3) {
+            return number;
+        }
+        if (number instanceof Float single) {
+            float rounded = written.round(FLOAT_DIGITS).floatValue();
+            return Math.abs(rounded - single) <= Math.ulp(single) ? rounded : single;
+        }
+        double value = number.doubleValue();
+        // An offset leaves the error of a larger number in a small one: 401 * 0.1 - 40 is 0.10000000000000142.
+        double shifted = written.round(REGISTER_DIGITS).doubleValue();
+        if (Math.abs(shifted - value) <= Math.min(1e-13, 1e-11 * Math.abs(value))) {
+            return shifted;
+        }
+        double rounded = written.round(DOUBLE_DIGITS).doubleValue();
+        return Math.abs(rounded - value) <= Math.ulp(value) ? rounded : value;
     }
 }
