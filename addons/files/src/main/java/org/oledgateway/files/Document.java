@@ -9,15 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.oledgateway.support.memory.HeapBytes;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
+import org.oledgateway.support.text.Encoding;
 
 /** The content of a configuration file. It can be edited without disturbing the way in which it was written. */
 final class Document {
     static final Document EMPTY = new Document(Encoding.PLAIN, List.of(), false, Map.of());
-
-    /** A setting costs the heap much more than its text. */
-    private static final int WEIGHT_OF_A_SETTING = 100;
 
     private final Encoding encoding;
     private final List<Line> lines;
@@ -57,9 +56,9 @@ final class Document {
         return settings;
     }
 
-    /** What is legal but was probably not meant. */
+    /** Returns a note for each backslash that is legal but was probably not meant as an escape. */
     List<String> notes() {
-        return Slips.in(lines);
+        return BackslashMistakes.in(lines);
     }
 
     /** Whether there is not even a comment. */
@@ -72,10 +71,10 @@ final class Document {
         return !settings.isEmpty() && !lines.get(lines.size() - 1).end().isEmpty();
     }
 
-    /** What its settings count towards the folder's limit, in bytes. */
+    /** Returns what its settings count towards the folder's limit, which allows as much text in any script. */
     int weight() {
         return settings.entrySet().stream()
-                .mapToInt(setting -> WEIGHT_OF_A_SETTING
+                .mapToInt(setting -> HeapBytes.ENTRY
                         + setting.getKey().length()
                         + setting.getValue().length())
                 .sum();

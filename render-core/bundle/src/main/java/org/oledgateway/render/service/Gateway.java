@@ -12,6 +12,7 @@ import org.oledgateway.input.Input;
 import org.oledgateway.render.care.CurrentCare;
 import org.oledgateway.render.care.ExtraFont;
 import org.oledgateway.render.care.WearStore;
+import org.oledgateway.render.catalog.FileChecks;
 import org.oledgateway.render.catalog.PreviewKeys;
 import org.oledgateway.render.catalog.ScreenReports;
 import org.oledgateway.render.catalog.Screens;
@@ -19,8 +20,7 @@ import org.oledgateway.render.device.DeviceRegistry;
 import org.oledgateway.render.device.DisplayConfig;
 import org.oledgateway.render.device.DisplayWorker;
 import org.oledgateway.render.device.Drivers;
-import org.oledgateway.render.device.KeypadConfig;
-import org.oledgateway.render.device.TouchConfig;
+import org.oledgateway.render.device.InputConfig;
 import org.oledgateway.render.device.Workers;
 import org.oledgateway.render.guard.Guard;
 import org.oledgateway.render.input.InputActions;
@@ -61,6 +61,7 @@ public final class Gateway implements AutoCloseable {
     final InputRouter inputs;
     final PipelineServices services;
     final WearStore wearStore;
+    private final FileChecks fileChecks;
     private final CurrentCare care = new CurrentCare();
     private final Guard guard;
     private final Swapper swapper;
@@ -78,8 +79,9 @@ public final class Gateway implements AutoCloseable {
         guard = new Guard(scheduler);
         values = new LiveValues(scheduler, guard);
         var parser = new ScreenParser(resources);
-        screens = new Screens(parser, guard, scheduler);
-        var extraFont = new ExtraFont(parser, scheduler);
+        fileChecks = new FileChecks(scheduler);
+        screens = new Screens(parser, guard, fileChecks);
+        var extraFont = new ExtraFont(parser, fileChecks);
         layers = new Layers(guard, scheduler);
         previewKeys = new PreviewKeys(scheduler, values);
         var alerts = new AlertQueue();
@@ -148,7 +150,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     public void putTouch(Touch touch, Map<String, ?> properties) {
-        inputs.touches.put(touch, () -> TouchConfig.read(touch.setup(), properties), properties);
+        inputs.touches.put(touch, () -> InputConfig.ofTouch(touch.setup(), properties), properties);
     }
 
     public void removeTouch(Touch touch) {
@@ -156,7 +158,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     public void putInput(Input input, Map<String, ?> properties) {
-        inputs.keypads.put(input, () -> KeypadConfig.read(input.setup(), properties), properties);
+        inputs.keypads.put(input, () -> InputConfig.ofKeys(input.setup(), properties), properties);
     }
 
     public void removeInput(Input input) {
@@ -184,8 +186,7 @@ public final class Gateway implements AutoCloseable {
         problemSources.close();
         previewKeys.close();
         values.close();
-        services.extraFont().close();
-        screens.close();
+        fileChecks.close();
         guard.close();
     }
 

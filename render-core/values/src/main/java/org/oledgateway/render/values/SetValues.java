@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.oledgateway.content.Values;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.support.memory.HeapBytes;
 import org.oledgateway.support.settings.Texts;
 
 /** The values that were set, kept within the limits. The store's lock guards it. */
@@ -14,8 +15,8 @@ final class SetValues {
     /** The values' share of the heap. Only long keys with text beyond Latin-1 reach it before the other limits. */
     static final int MOST_BYTES = 4_000_000;
 
-    /** What a value takes beside its characters: a node, the value, its nesting, and two strings. */
-    private static final int OVERHEAD_BYTES = 192;
+    /** What a value takes beside its entry: its report, with its nesting and origin. */
+    private static final int REPORT_BYTES = 92;
 
     private final Consumer<String> onChange;
     private final Predicate<String> isUnowned;
@@ -107,16 +108,6 @@ final class SetValues {
     }
 
     private static int weight(String key, Report value) {
-        return OVERHEAD_BYTES + weight(key) + weight(value.text());
-    }
-
-    /** A string takes one byte a character if all are Latin-1, and otherwise two. */
-    private static int weight(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 0xFF) {
-                return 2 * text.length();
-            }
-        }
-        return text.length();
+        return REPORT_BYTES + HeapBytes.ofEntry(key, value.text());
     }
 }

@@ -12,7 +12,7 @@ public final class BuiltInValues {
         var root = new File("/");
         values.addBuiltIn(new KernelValues(root, scheduler, values.clock(), values.zone()));
         values.addBuiltIn(new NetworkValues(root, scheduler));
-        values.addBuiltIn(new DiskValues());
+        values.addBuiltIn(new DiskValues(root));
         values.addBuiltIn(new Temperatures(root));
     }
 }
