@@ -13,7 +13,7 @@ import org.osgi.service.cm.ConfigurationAdmin;
 
 /** Felix with Config Admin, SCR, this bundle as it was built, and a component that takes {@code oled.screen}. */
 final class Gateway extends FelixHarness {
-    private static final String SHARED = "org.oledgateway.control;version=1.1,org.oledgateway.files.probe,"
+    private static final String SHARED = "org.oledgateway.control;version=1.2,org.oledgateway.files.probe,"
             + "org.slf4j;version=1.7.36,org.osgi.service.cm;version=1.6.0";
 
     Gateway(Path cache, Path folder) throws Exception {

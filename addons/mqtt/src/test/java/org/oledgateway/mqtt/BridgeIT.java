@@ -146,12 +146,13 @@ class BridgeIT {
         Devices devices = gateway.service(Devices.class);
         devices.press(null, Key.SELECT);
         Eventually.is(
-                "{\"display\":\"letters\",\"type\":\"dismiss\",\"alert\":\"Leak\"}", () -> peer.last("gw/dismiss"));
+                List.of("{\"display\":\"letters\",\"type\":\"dismiss\",\"alert\":\"Leak\",TIME}"),
+                () -> peer.events("gw/dismiss"));
         devices.press(null, Key.SELECT);
         devices.press(null, Key.SELECT);
         Eventually.is(
-                List.of("{\"display\":\"letters\",\"type\":\"change\",\"key\":\"pump\",\"value\":\"on\"}"),
-                () -> peer.all("gw/change"));
+                List.of("{\"display\":\"letters\",\"type\":\"change\",\"key\":\"pump\",\"value\":\"on\",TIME}"),
+                () -> peer.events("gw/change"));
     }
 
     @Test
@@ -177,8 +178,8 @@ class BridgeIT {
 
         assertTrue(gateway.module("front").press(64, 32));
         Eventually.is(
-                "{\"display\":\"front\",\"type\":\"down\",\"x\":64,\"y\":32,\"finger\":0}",
-                () -> peer.all("gw/touch").stream().findFirst().orElse(null));
+                "{\"display\":\"front\",\"type\":\"down\",\"x\":64,\"y\":32,\"finger\":0,TIME}",
+                () -> peer.events("gw/touch").stream().findFirst().orElse(null));
 
         gateway.addOn().stop();
         try (var late = new Peer(broker.address, "gw/status")) {

@@ -41,6 +41,13 @@ final class Peer implements AutoCloseable {
         return heard.computeIfAbsent(topic, any -> new CopyOnWriteArrayList<>());
     }
 
+    /** With TIME in place of each one's time. */
+    List<String> events(String topic) {
+        return all(topic).stream()
+                .map(json -> json.replaceFirst("\"time\":\"[-\\d]{10}T[\\d:.]+Z\"", "TIME"))
+                .toList();
+    }
+
     String last(String topic) {
         List<String> all = all(topic);
         return all.isEmpty() ? null : all.get(all.size() - 1);

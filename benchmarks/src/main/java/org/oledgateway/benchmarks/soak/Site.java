@@ -42,8 +42,9 @@ final class Site {
     static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private static final List<String> DRIVERS = List.of("ssd130x", "ssd130x", "ssd130x", "ssd1362", "ws0010");
-    private static final List<String> API =
-            List.of("bus", "bus.input", "bus.simulator", "content", "control", "display", "input", "touch");
+    private static final String API = "org.oledgateway.bus;org.oledgateway.bus.input;org.oledgateway.bus.simulator;"
+            + "org.oledgateway.display;version=1.1.0,"
+            + "org.oledgateway.content;org.oledgateway.control;org.oledgateway.input;org.oledgateway.touch;version=1.2.0";
     private static final String SLF4J = "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.17";
     private static final String BUNDLES = "^(?!.*(-api-1\\.|bus-sim|standalone|jline|gogo\\.shell)).*\\.jar";
 
@@ -62,7 +63,7 @@ final class Site {
         port = FelixHarness.freePort();
         framework = new FelixHarness(
                 scratch.path().resolve("felix"),
-                "org.oledgateway." + String.join(";org.oledgateway.", API) + ";version=1.1.0," + SLF4J,
+                API + "," + SLF4J,
                 Map.of(
                         Constants.FRAMEWORK_BSNVERSION,
                         Constants.FRAMEWORK_BSNVERSION_MULTIPLE,

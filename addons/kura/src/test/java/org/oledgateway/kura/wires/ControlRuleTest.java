@@ -33,7 +33,9 @@ class ControlRuleTest {
     }
 
     private Map<String, Object> fields(ControlEvent event) {
-        return rule(Map.of("asset", "boiler")).fields(event, name -> new Asset(name, boiler));
+        Map<String, Object> fields = rule(Map.of("asset", "boiler")).fields(event, name -> new Asset(name, boiler));
+        assertEquals(event.fields().get("time"), fields.remove("time"));
+        return fields;
     }
 
     private Object written(String type, String value) {

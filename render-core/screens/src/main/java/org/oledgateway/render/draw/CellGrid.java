@@ -10,7 +10,6 @@ import org.oledgateway.display.Format;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.Glyph;
 import org.oledgateway.render.text.Icons;
-import org.oledgateway.render.values.expression.Cursor;
 
 /** Character cells that are being written. */
 public final class CellGrid {

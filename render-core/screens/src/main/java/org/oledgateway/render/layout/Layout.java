@@ -8,7 +8,6 @@ import org.oledgateway.display.Frame;
 import org.oledgateway.render.draw.Box;
 import org.oledgateway.render.layout.rows.WidgetRow;
 import org.oledgateway.render.text.FontFamily;
-import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.widget.Text;
 
 /**

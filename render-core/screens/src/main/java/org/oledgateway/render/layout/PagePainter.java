@@ -9,7 +9,6 @@ import org.oledgateway.display.Cells;
 import org.oledgateway.display.Frame;
 import org.oledgateway.render.draw.Timing;
 import org.oledgateway.render.screen.control.Dialog;
-import org.oledgateway.render.values.expression.Cursor;
 
 /** Keeps one page drawn. From frame to frame it draws only the widgets that have changed or moved. */
 final class PagePainter<T> {

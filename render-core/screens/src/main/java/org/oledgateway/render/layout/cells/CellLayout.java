@@ -27,7 +27,6 @@ import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.FontFamily;
 import org.oledgateway.render.text.Fonts;
 import org.oledgateway.render.text.Icons;
-import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.widget.Align;
 import org.oledgateway.render.widget.CellArea;
 import org.oledgateway.render.widget.CellRuler;

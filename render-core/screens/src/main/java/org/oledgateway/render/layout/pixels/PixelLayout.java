@@ -16,7 +16,6 @@ import org.oledgateway.render.layout.Prompt;
 import org.oledgateway.render.layout.Shift;
 import org.oledgateway.render.layout.rows.WidgetRow;
 import org.oledgateway.render.text.FontFamily;
-import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.widget.Text;
 
 /** Lays pages out in pixels, on an area that is the same at every shift, so that moving loses nothing. */
