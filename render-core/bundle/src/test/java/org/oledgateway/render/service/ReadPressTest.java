@@ -2,6 +2,7 @@ package org.oledgateway.render.service;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Instant;
 import java.util.Map;
@@ -31,10 +32,9 @@ class ReadPressTest extends RigTest {
         assertEquals("tap pumps.1", hands.events());
         Map<String, Object> fields = rig.devices.events().get(0).fields();
         assertEquals("A", fields.get("item"));
-        assertEquals(
-                rig.clock.wallMillis(),
-                Instant.parse((String) fields.get("time")).toEpochMilli(),
-                100);
+        assertTrue(rig.clock.wallMillis()
+                        - Instant.parse((String) fields.get("time")).toEpochMilli()
+                < 100);
     }
 
     @ParameterizedTest
