@@ -30,7 +30,9 @@ public interface Values {
         /** It was stored for an unknown time. If it has a lifetime, it sets nothing, but removes what it contradicts. */
         AGE_UNKNOWN,
         /** The words offline, lost and disconnected are said only once, so only a payload's own lifetime ends them. */
-        OFFLINE_LASTS
+        OFFLINE_LASTS,
+        /** It is sent only when it changes, and holds until then, so a screen's {@code lifetime} does not make it stale. */
+        STANDING
     }
 
     /**
@@ -95,6 +97,13 @@ public interface Values {
      * @param keys one that ends in {@code *} stands for every key that starts so
      */
     Registration claim(Set<String> keys, ValueOwner owner);
+
+    /**
+     * Opens a link, whose commands go to {@code owner}.
+     *
+     * @param name what the status and the readings call it
+     */
+    Link link(String name, ValueOwner owner);
 
     /** The values that are current, by key, with those of sources that a screen uses. */
     Map<String, String> all();

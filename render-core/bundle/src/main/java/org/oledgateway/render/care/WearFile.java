@@ -3,11 +3,8 @@ package org.oledgateway.render.care;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.zip.CRC32;
 
 /**
@@ -55,21 +52,6 @@ final class WearFile {
         ByteBuffer bytes = ByteBuffer.allocate(size(pixels));
         bytes.putLong(MAGIC).putInt(VERSION).putLong(millisOn).asDoubleBuffer().put(pixels);
         return bytes.putInt(bytes.limit() - Integer.BYTES, checksum(bytes)).array();
-    }
-
-    /** Leaves the old file or the new one, wherever it is cut off. */
-    static void write(Path file, byte[] bytes) throws IOException {
-        Files.createDirectories(file.resolveSibling(""));
-        Path draft = file.resolveSibling(file.getFileName() + ".new");
-        try {
-            Files.write(draft, bytes);
-            try (var channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
     }
 
     private static int size(double[] pixels) {

@@ -11,6 +11,7 @@ import org.oledgateway.display.Frame;
 import org.oledgateway.display.Look;
 import org.oledgateway.display.ModuleInfo;
 import org.oledgateway.display.Pixels;
+import org.oledgateway.support.files.DurableFiles;
 
 /** The lit time of each pixel of one panel. */
 public final class WearRecord {
@@ -94,7 +95,7 @@ public final class WearRecord {
             unsaved = false;
         }
         try {
-            WearFile.write(file, bytes);
+            DurableFiles.write(file, bytes);
         } catch (IOException e) {
             synchronized (this) {
                 unsaved = true;

@@ -1,6 +1,7 @@
 package org.oledgateway.render.input;
 
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.input.ControlEvent;
 import org.oledgateway.render.guard.Guard;
@@ -52,32 +53,23 @@ public final class InputActions {
         activity.record(DisplaySelector.of(display), scheduler.now());
     }
 
-    /** Sends a finger's step or gesture, with the button that it has pressed. */
-    void touched(String display, Gestures.Gesture gesture, Item.@Nullable Interactive button) {
-        Point at = gesture.at();
-        var event = new TouchEvent(
-                display,
-                gesture.type(),
-                at.x(),
-                at.y(),
-                gesture.finger(),
-                button == null ? null : button.target(),
-                time(),
-                button == null ? null : button.item());
-        touches.send(event);
-        if (button != null) {
+    /** Sends a finger's step or gesture. */
+    void touched(String display, Gestures.Gesture gesture) {
+        touches.send(touchEvent(display, gesture, null, null));
+    }
+
+    /** Sends the tap that has pressed a button, once any command for that button has left. */
+    void pressed(String display, Gestures.Gesture tap, Item.Interactive button) {
+        TouchEvent event = touchEvent(display, tap, button.target(), button.item());
+        request(display, button, Objects.requireNonNullElse(button.item(), ""), () -> {
+            touches.send(event);
             controls.send(new ControlEvent.Tap(event));
-        }
+        });
     }
 
     void change(String display, Item.Interactive control, String value) {
-        var outcome =
-                new Outcome(display, new ControlEvent.Change(display, control.target(), value, time(), control.item()));
-        if (control.setting().takesPress()) {
-            values.request(new Change(control.target(), value, control.place().item()), outcome);
-        } else {
-            outcome.notSent("");
-        }
+        var event = new ControlEvent.Change(display, control.target(), value, time(), control.item());
+        request(display, control, value, () -> controls.send(event));
     }
 
     void dismiss(String display, Alert alert) {
@@ -89,6 +81,27 @@ public final class InputActions {
         }
     }
 
+    private void request(String display, Item.Interactive control, String value, Runnable sendEvent) {
+        var outcome = new Outcome(display, sendEvent);
+        if (control.setting().takesPress()) {
+            values.request(
+                    new Change(
+                            control.target(),
+                            value,
+                            control.place().item(),
+                            !control.place().control().setsValue()),
+                    outcome);
+        } else {
+            outcome.notSent("");
+        }
+    }
+
+    private TouchEvent touchEvent(
+            String display, Gestures.Gesture gesture, @Nullable String button, @Nullable String item) {
+        return new TouchEvent(
+                display, gesture.type(), gesture.at().x(), gesture.at().y(), gesture.finger(), button, time(), item);
+    }
+
     private Instant time() {
         return Instant.ofEpochMilli(scheduler.wallMillis());
     }
@@ -96,16 +109,16 @@ public final class InputActions {
     /** Sends the event of a press once it has left, and tells the person if it has come to nothing. */
     private final class Outcome implements Change.Outcome {
         private final String display;
-        private final ControlEvent event;
+        private final Runnable sendEvent;
 
-        Outcome(String display, ControlEvent event) {
+        Outcome(String display, Runnable sendEvent) {
             this.display = display;
-            this.event = event;
+            this.sendEvent = sendEvent;
         }
 
         @Override
         public void sent() {
-            controls.send(event);
+            sendEvent.run();
         }
 
         @Override

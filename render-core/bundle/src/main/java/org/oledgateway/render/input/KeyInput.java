@@ -198,7 +198,7 @@ final class KeyInput {
     private void select(View view, GlassState glass) {
         navigator.select(view, new Navigator.Press(shown.takesSelect(glass), button -> {
             Point at = Point.middleOf(Objects.requireNonNull(view.selected()));
-            actions.touched(display, new Gestures.Gesture(TouchEvent.Type.TAP, at, 0), button);
+            actions.pressed(display, new Gestures.Gesture(TouchEvent.Type.TAP, at, 0), button);
         }));
     }
 

@@ -217,6 +217,10 @@ final class TouchInput {
     }
 
     private void send(Gestures.Gesture gesture, Item.@Nullable Interactive button) {
-        actions.touched(display, gesture, button);
+        if (button == null) {
+            actions.touched(display, gesture);
+        } else {
+            actions.pressed(display, gesture, button);
+        }
     }
 }

@@ -29,8 +29,8 @@ import org.oledgateway.render.care.CareConfig;
 import org.oledgateway.render.service.Client;
 import org.oledgateway.render.service.Gateway;
 import org.oledgateway.render.time.ThreadScheduler;
+import org.oledgateway.render.values.LiveValues;
 import org.oledgateway.render.values.system.BuiltInValues;
-import org.oledgateway.render.values.system.FileValue;
 import org.oledgateway.touch.Touch;
 import org.oledgateway.touch.TouchListener;
 import org.osgi.annotation.bundle.Capability;
@@ -52,6 +52,7 @@ import org.osgi.service.metatype.annotations.Designate;
 @Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=org.oledgateway.content.Values")
 @Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=org.oledgateway.content.Content")
 @Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=org.oledgateway.control.Devices")
+@Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=org.oledgateway.render.values.LiveValues")
 public final class RenderCore {
     private final Gateway gateway;
     private final Clients clients;
@@ -83,6 +84,8 @@ public final class RenderCore {
     @Activate
     void publish() {
         context.addBundleListener(clients);
+        // Only this bundle's components can see this class.
+        registrations.add(context.registerService(LiveValues.class, gateway.values, null));
         registrations.add(context.registerService(Values.class, clients.factory(Client::values), null));
         registrations.add(context.registerService(Content.class, clients.factory(Client::content), null));
         registrations.add(context.registerService(Devices.class, gateway.devices, null));
@@ -160,11 +163,7 @@ public final class RenderCore {
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
     void addValueSource(ValueSource source) {
-        if (source instanceof FileValue) {
-            gateway.values.addConfigured(source);
-        } else {
-            gateway.values.addSource(source);
-        }
+        gateway.values.addSource(source);
     }
 
     void removeValueSource(ValueSource source) {

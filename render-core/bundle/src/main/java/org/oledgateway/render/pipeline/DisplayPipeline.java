@@ -255,6 +255,6 @@ public final class DisplayPipeline {
     /** A dark panel is better than a picture that no longer follows its values. */
     private void goDark(String why) {
         problem = "it is dark, because its picture cannot be drawn: " + why;
-        darkFrame = output.show(worker, worker.display(), null, DeviceStatus.Power.OFF);
+        darkFrame = output.show(worker, worker.display(), null, DeviceStatus.Power.OFF, 1);
     }
 }

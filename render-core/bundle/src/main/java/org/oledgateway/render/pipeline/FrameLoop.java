@@ -6,6 +6,7 @@ import org.oledgateway.control.DeviceStatus.Power;
 import org.oledgateway.display.DisplaySettings;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.Frame;
+import org.oledgateway.render.care.Brightness;
 import org.oledgateway.render.device.DisplayConfig;
 import org.oledgateway.render.device.DisplayWorker;
 import org.oledgateway.render.input.DisplayInput;
@@ -106,6 +107,7 @@ final class FrameLoop {
         Power state = decidePower(settings, now);
         boolean draws = state != Power.ASLEEP || around.pictureWanted();
         Frame picture = draws ? presenter.compose(compositor, now) : null;
+        double brightness = Brightness.share(presenter.frameValues().readings(null));
         services.layers().drawFor(this, draws ? destination : null);
         boolean otherKeys = services.values().use(this, presenter.frameValues().keys());
 
@@ -118,7 +120,7 @@ final class FrameLoop {
         }
         unfinished = null;
 
-        long number = output.show(worker, settings, state == Power.ASLEEP ? null : picture, state);
+        long number = output.show(worker, settings, state == Power.ASLEEP ? null : picture, state, brightness);
         requiredFrame = number != frame && (changed || lastValues.reportChanged()) ? number : requiredFrame;
         frame = number;
         presenter.sent(number, state == Power.ASLEEP);

@@ -25,8 +25,10 @@ final class PanelOutput {
      * Returns the frame's number, which stays the same while nothing has changed.
      *
      * @param next null to keep the last picture, as a panel that is switched off does
+     * @param brightness the share of its contrast that the panel has before any dimming
      */
-    synchronized long show(DisplayWorker target, DisplaySettings settings, @Nullable Frame next, Power power) {
+    synchronized long show(
+            DisplayWorker target, DisplaySettings settings, @Nullable Frame next, Power power, double brightness) {
         if (target != worker) {
             worker = target;
             picture = null;
@@ -41,7 +43,7 @@ final class PanelOutput {
             turned = rotation == 0 ? next : turn(next.pixels(), settings.panel().format(), rotation);
         }
         boolean on = power == Power.ON || power == Power.DIMMED;
-        int contrast = power == Power.DIMMED ? (target.contrast() + DIM_DIVISOR - 1) / DIM_DIVISOR : target.contrast();
+        int contrast = (int) Math.ceil(target.contrast() * brightness / (power == Power.DIMMED ? DIM_DIVISOR : 1));
         var nextLook = new Look(on, contrast, settings.inverted());
         if (changed || !nextLook.equals(look)) {
             look = nextLook;

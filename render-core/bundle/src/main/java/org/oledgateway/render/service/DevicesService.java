@@ -25,6 +25,8 @@ import org.oledgateway.touch.TouchEvent;
 
 /** What an operator can do to the devices. */
 final class DevicesService implements Devices {
+    private static final long STORING_MILLIS = 5_000;
+
     private final Gateway gateway;
     private final Swapper swapper;
 
@@ -118,6 +120,9 @@ final class DevicesService implements Devices {
             throw new IllegalArgumentException(worker.name() + " is offline, and so takes no key: " + outage);
         }
         gateway.inputs.press(pipeline, key);
+        gateway.pipelines.awaitGlass(pipeline);
+        // The change of a kept setting shows only once it is on the disk.
+        gateway.scheduler.await(gateway.values::areSettingsStored, STORING_MILLIS);
         gateway.pipelines.awaitGlass(pipeline);
     }
 

@@ -9,6 +9,7 @@ import org.oledgateway.control.Devices;
 import org.oledgateway.display.Display;
 import org.oledgateway.input.ControlEvent;
 import org.oledgateway.input.Input;
+import org.oledgateway.render.care.Brightness;
 import org.oledgateway.render.care.CurrentCare;
 import org.oledgateway.render.care.ExtraFont;
 import org.oledgateway.render.care.WearStore;
@@ -72,12 +73,13 @@ public final class Gateway implements AutoCloseable {
      * Starts with no device.
      *
      * @param resources the only folder from which screens read pictures and fonts
-     * @param data where the wear records go
+     * @param data where the wear records and the kept settings go
      */
     public Gateway(Scheduler scheduler, Path resources, Path data, Supplier<ConfigurationStore> store) {
         this.scheduler = scheduler;
         guard = new Guard(scheduler);
-        values = new LiveValues(scheduler, guard);
+        values = new LiveValues(scheduler, guard, data.resolve("settings"));
+        values.addSetting(Brightness.setting());
         var parser = new ScreenParser(resources);
         fileChecks = new FileChecks(scheduler);
         screens = new Screens(parser, guard, fileChecks);

@@ -2,6 +2,7 @@ package org.oledgateway.render.screen;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.values.Change;
 import org.oledgateway.render.values.ForwardingReadings;
 import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.Setting;
@@ -47,6 +48,11 @@ public final class ItemReadings extends ForwardingReadings {
     @Override
     public boolean isEmptyList(String key) {
         return super.isEmptyList(resolve(key));
+    }
+
+    @Override
+    public @Nullable Change pendingPress(String button) {
+        return super.pendingPress(resolve(button));
     }
 
     ItemReadings named(ItemName newName) {

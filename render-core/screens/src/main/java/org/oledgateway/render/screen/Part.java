@@ -172,7 +172,9 @@ public sealed interface Part {
         public void read(Readings readings, List<Item> items) {
             ItemReadings item = readings instanceof ItemReadings named ? named : new ItemReadings(readings, "");
             String identity = item.name().identity();
-            Setting setting = control.setsValue() ? item.setting(control.target()) : Setting.NONE;
+            Setting setting = control.setsValue()
+                    ? item.setting(control.target())
+                    : new Setting(null, null, false, item.pendingPress(control.target()));
             Change pending = setting.pending();
             Look look = pending != null && pending.concerns(identity)
                     ? control.look(pending.value()).pending()

@@ -8,7 +8,6 @@ import org.oledgateway.support.settings.Texts;
 
 /** Takes the changes that people ask for. One whose key has no owner is made at once, and any other is pending. */
 final class Changes {
-    private static final long WAIT_MILLIS = 5_000;
 
     private final LiveValues live;
     private final ValueStore store;
@@ -23,26 +22,28 @@ final class Changes {
     }
 
     void request(Change change, Change.Outcome outcome) {
-        Owner owner = store.ownerToAsk(change.key());
-        String before = Truth.known(store.current(change.key()));
-        if (owner == null) {
+        Recipient recipient =
+                change.isPress() ? store.links().commanding(change.key()) : store.recipientOf(change.key());
+        String before = change.isPress() ? "" : Truth.known(store.current(change.key()));
+        if (recipient == null) {
             make(change, outcome);
         } else if (before == null || !store.beginChange(change)) {
             outcome.notSent("");
         } else {
-            var pending = new PendingChange(change, before, live.scheduler.now() + WAIT_MILLIS, outcome, this::ended);
+            var pending = new PendingChange(
+                    change, before, live.scheduler.now() + recipient.waitMillis(), outcome, this::ended);
             // The answer must be noticed even if no screen shows the key by then.
-            live.use(pending, Set.of(change.key()));
+            live.use(pending, change.isPress() ? Set.of() : Set.of(change.key()));
             waiting.add(pending);
             timeout.wake();
-            owner.ask(pending);
+            recipient.ask(pending);
         }
     }
 
     /** Values in use may have changed. */
     void hearReports() {
         for (PendingChange pending : waiting) {
-            String reported = store.current(pending.change().key());
+            String reported = store.current(pending.change().slot());
             if (reported != null) {
                 pending.hear(reported);
             }
@@ -56,8 +57,17 @@ final class Changes {
 
     private void make(Change change, Change.Outcome outcome) {
         try {
-            store.edit(live.panel, edit -> edit.change(change.key(), change.value()));
-            outcome.sent();
+            if (change.isPress()) {
+                outcome.sent();
+            } else if (store.owners().of(change.key()) instanceof OwnSetting setting && setting.isKept()) {
+                setting.check(change.value());
+                live.keptSettings.change(setting, change.value(), outcome);
+            } else if (store.links().isCutOff(store.tree().get(change.key()))) {
+                outcome.notSent("");
+            } else {
+                store.edit(live.panel, edit -> edit.change(change.key(), change.value()));
+                outcome.sent();
+            }
         } catch (IllegalArgumentException e) {
             outcome.notSent(Texts.reason(e));
         }

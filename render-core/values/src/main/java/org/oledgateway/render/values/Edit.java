@@ -33,10 +33,12 @@ final class Edit {
 
     /** Empty text removes the key. A field that is set by itself still goes when its object is replaced. */
     void set(String key, String text, @Nullable Duration lifetime, Origin origin) {
-        checkOwn(key);
         Report old = before.get(key);
         if (text.isEmpty()) {
-            values.remove(key);
+            if (!reset(key)) {
+                checkOwn(key);
+                values.remove(key);
+            }
         } else {
             report(key, text, lifetime, old == null ? Nesting.NONE : old.nesting(), origin);
         }
@@ -46,8 +48,8 @@ final class Edit {
     void change(String key, String text) {
         ValueLimits.checkKey(key);
         Report old = before.get(key);
-        if (old == null) {
-            report(key, text, null, Nesting.NONE, new Origin(sender, key.hashCode()));
+        if (old == null || text.isEmpty() || owners.of(key) instanceof OwnSetting) {
+            set(key, text, null, new Origin(sender, key.hashCode(), Origin.Kind.READING));
         } else {
             long lifetime = Math.max(SHORTEST_CHANGE_MILLIS, old.expiresAt() - old.givenAt());
             long expiresAt = now < old.expiresAt() ? old.expiresAt() : now + lifetime;
@@ -58,15 +60,45 @@ final class Edit {
 
     /** It throws if the key is somebody else's, or there is no room. */
     void report(String key, String text, @Nullable Duration lifetime, Nesting nesting, Origin origin) {
-        checkOwn(key);
-        if (!sender.isClosed()) {
+        if (sender.isClosed()) {
+            return;
+        }
+        if (owners.of(key) instanceof OwnSetting setting) {
+            setting.take(text);
+            show(setting);
+        } else {
+            checkOwn(key);
             values.put(key, new Report(text, now, Scheduler.after(now, lifetime), nesting, origin, serial));
             onReport.accept(key, text);
         }
     }
 
+    /** Puts a setting back to its default. Returns false, and does nothing, if the key is no setting. */
+    boolean reset(String key) {
+        if (!(owners.of(key) instanceof OwnSetting setting)) {
+            return false;
+        }
+        setting.take("");
+        show(setting);
+        return true;
+    }
+
+    /** Reports a setting's present text, as the setting's own. */
+    void show(OwnSetting setting) {
+        String text = setting.text();
+        if (text.isEmpty()) {
+            values.remove(setting.key());
+        } else {
+            values.put(setting.key(), new Report(text, now, Scheduler.NEVER, Nesting.NONE, setting.origin(), serial));
+            onReport.accept(setting.key(), text);
+        }
+    }
+
     /** For text of unknown age: the report from before this edit comes back if it says the same. */
     void confirm(String key, String text, Nesting nesting, Origin origin) {
+        if (owners.of(key) instanceof OwnSetting) {
+            return;
+        }
         checkOwn(key);
         Report old = before.get(key);
         if (old != null && old.text().equals(text)) {

@@ -53,4 +53,9 @@ public abstract class ForwardingReadings implements Readings {
     public Locale locale() {
         return readings.locale();
     }
+
+    @Override
+    public @Nullable Change pendingPress(String button) {
+        return readings.pendingPress(button);
+    }
 }

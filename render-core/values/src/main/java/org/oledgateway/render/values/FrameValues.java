@@ -58,7 +58,12 @@ public final class FrameValues {
             public Setting setting(String key) {
                 Seen known = see(key);
                 return new Setting(
-                        current(known, lifetime), lastKnown(known), store.ownerToAsk(key) != null, store.pending(key));
+                        current(known, lifetime), lastKnown(known), store.recipientOf(key) != null, store.pending(key));
+            }
+
+            @Override
+            public @Nullable Change pendingPress(String button) {
+                return store.pending(Change.slotOfButton(button));
             }
 
             @Override
@@ -233,7 +238,8 @@ public final class FrameValues {
     }
 
     private boolean isCurrent(Report report, @Nullable Duration lifetime) {
-        return expireAt(Math.min(report.expiresAt(), Scheduler.after(report.givenAt(), lifetime)));
+        boolean ages = report.origin().kind() == Origin.Kind.READING;
+        return expireAt(Math.min(report.expiresAt(), Scheduler.after(report.givenAt(), ages ? lifetime : null)));
     }
 
     /** Has the picture drawn again at that time. False if it has passed. */

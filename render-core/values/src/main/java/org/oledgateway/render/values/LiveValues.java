@@ -1,11 +1,14 @@
 package org.oledgateway.render.values;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.oledgateway.content.Registration;
 import org.oledgateway.content.ValueSource;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
@@ -21,16 +24,19 @@ public final class LiveValues implements ProblemSource {
     final Sender panel;
 
     final List<Watcher<?>> watchers = new CopyOnWriteArrayList<>();
+    final KeptSettings keptSettings;
     private final Changes changes;
     private final IdentityHashMap<Object, Set<String>> keysByUser = new IdentityHashMap<>();
     private Set<String> trendKeys = Set.of();
     private volatile Runnable onChange = () -> {};
 
-    public LiveValues(Scheduler scheduler, Guard guard) {
+    /** Kept settings go into the folder {@code settings}, which need not exist. */
+    public LiveValues(Scheduler scheduler, Guard guard, Path settings) {
         this.scheduler = scheduler;
         this.guard = guard;
         store = new ValueStore(scheduler, this::changed);
         panel = sender("the panel");
+        keptSettings = new KeptSettings(settings, this);
         changes = new Changes(this, store, scheduler);
     }
 
@@ -49,8 +55,24 @@ public final class LiveValues implements ProblemSource {
     }
 
     /** Takes on the source of an {@code oled.value}. */
-    public void addConfigured(ValueSource service) {
+    public Registration addConfigured(ValueSource service) {
         add(service, Owner.Rank.EXCLUSIVE);
+        return () -> removeSource(service);
+    }
+
+    /** Takes on a setting of the gateway's own, with the value that was kept for it. */
+    public Registration addSetting(SettingSpec spec) {
+        OwnSetting setting = keptSettings.open(spec);
+        store.add(setting);
+        return () -> {
+            store.remove(setting);
+            keptSettings.close(setting);
+        };
+    }
+
+    /** Whether no person's change waits for the disk. */
+    public boolean areSettingsStored() {
+        return keptSettings.isIdle();
     }
 
     public void addBuiltIn(ValueSource service) {
@@ -123,11 +145,14 @@ public final class LiveValues implements ProblemSource {
 
     @Override
     public List<Problem> problems() {
-        return store.owners().conflicts();
+        List<Problem> problems = new ArrayList<>(store.owners().conflicts());
+        problems.addAll(keptSettings.problems());
+        return problems;
     }
 
     public void close() {
         changes.close();
+        keptSettings.close();
     }
 
     private void add(ValueSource service, Owner.Rank rank) {

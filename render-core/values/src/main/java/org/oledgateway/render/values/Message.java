@@ -26,7 +26,9 @@ final class Message {
             List<Values.Option> options,
             Function<String, Origin> origins) {
         this.options = options;
-        texts.forEach((key, text) -> read(key, text, lifetime, origins.apply(key)));
+        boolean standing = options.contains(Values.Option.STANDING);
+        texts.forEach((key, text) ->
+                read(key, text, lifetime, standing ? origins.apply(key).standing() : origins.apply(key)));
     }
 
     /** One that could not be read. */
@@ -45,6 +47,8 @@ final class Message {
             for (Payload.Field field : part.payload().fields()) {
                 if (field.hasReport()) {
                     put(field, part, edit);
+                } else if (field.shape() == Payload.Shape.NOTHING && !refusedKeys.contains(field.key())) {
+                    edit.reset(field.key());
                 }
             }
         }

@@ -5,4 +5,17 @@ package org.oledgateway.render.values;
  *
  * @param way the hash of the message's topic, or else of its key. A topic can be far longer than the value that it gave
  */
-record Origin(Sender sender, int way) {}
+record Origin(Sender sender, int way, Kind kind) {
+    /** What the report is. */
+    enum Kind {
+        READING,
+        /** A state that is sent only when it changes, and so does not age. */
+        STANDING,
+        /** A setting of the gateway's own. It does not age either, and no flood of readings takes its room. */
+        SETTING
+    }
+
+    Origin standing() {
+        return new Origin(sender, way, Kind.STANDING);
+    }
+}

@@ -63,8 +63,7 @@ final class Owners {
     @Nullable
     Owner barring(Sender sender, String key) {
         Owner owner = of(key);
-        boolean own = owner instanceof Claim claim && claim.sender().equals(sender);
-        return owner == null || owner.rank() != Owner.Rank.EXCLUSIVE || own ? null : owner;
+        return owner == null || owner.rank() != Owner.Rank.EXCLUSIVE || owner.reportsAs(sender) ? null : owner;
     }
 
     /** The keys that owners name in full and that begin with {@code stem}. */

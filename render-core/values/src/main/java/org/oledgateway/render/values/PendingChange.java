@@ -10,6 +10,7 @@ final class PendingChange {
     private final long deadline;
     private final Change.Outcome outcome;
     private final Consumer<PendingChange> onEnd;
+    private boolean begun;
     private boolean sent;
     private boolean ended;
 
@@ -30,21 +31,29 @@ final class PendingChange {
         return deadline;
     }
 
-    /** Returns whether it may still go to the owner, and takes it as sent if so. */
-    synchronized boolean send() {
-        if (!ended) {
+    /** Returns whether it may still go to the owner, and takes it as handed over if so. */
+    synchronized boolean begin() {
+        begun = !ended;
+        return begun;
+    }
+
+    /** It has left, unless its owner has said otherwise. */
+    synchronized void send() {
+        if (!sent && !ended) {
             sent = true;
             outcome.sent();
         }
-        return !ended;
     }
 
     /** The value asked for, in any spelling, or any new value ends the wait. A repeat of the old one does not. */
     void hear(String reported) {
-        boolean answered = Truth.same(reported, change.value()) || !Truth.same(reported, before);
-        if (answered && isSent()) {
-            end(() -> {});
+        if ((Truth.same(reported, change.value()) || !Truth.same(reported, before)) && hasBegun()) {
+            succeed();
         }
+    }
+
+    void succeed() {
+        end(this::send);
     }
 
     void notSent(String reason) {
@@ -54,7 +63,8 @@ final class PendingChange {
     /** The owner has refused, or the time is up. */
     void fail(String reason) {
         end(() -> {
-            if (sent) {
+            if (begun) {
+                send();
                 outcome.notChanged(reason);
             } else {
                 outcome.notSent(reason);
@@ -62,8 +72,8 @@ final class PendingChange {
         });
     }
 
-    private synchronized boolean isSent() {
-        return sent;
+    private synchronized boolean hasBegun() {
+        return begun;
     }
 
     private void end(Runnable tell) {
@@ -71,8 +81,8 @@ final class PendingChange {
             if (ended) {
                 return;
             }
-            ended = true;
             tell.run();
+            ended = true;
         }
         onEnd.accept(this);
     }

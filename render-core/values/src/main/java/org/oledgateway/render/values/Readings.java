@@ -19,6 +19,11 @@ public interface Readings {
         return new Setting(value, value, false, null);
     }
 
+    /** The press of this button that is on its way to a device; null if there is none. */
+    default @Nullable Change pendingPress(String button) {
+        return null;
+    }
+
     /** The full keys of the items under {@code key} that hold any current value: numbers in order, then names. */
     List<String> items(String key);
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Link;
 import org.oledgateway.content.Reading;
 import org.oledgateway.content.Registration;
 import org.oledgateway.content.ValueOwner;
@@ -81,10 +82,15 @@ record SenderValues(Sender sender, @Nullable String topic, LiveValues live) impl
 
     @Override
     public Registration claim(Set<String> keys, ValueOwner owner) {
-        keys.forEach(key -> ValueLimits.checkKey(key.endsWith("*") ? key.substring(0, key.length() - 1) : key));
-        var claim = new Claim(sender, Set.copyOf(keys), owner, live.guard);
+        keys.forEach(ValueLimits::checkPattern);
+        var claim = new Claim(sender, Set.copyOf(keys), new OwnerCalls(sender, owner, live.guard));
         live.store.add(claim);
         return sender.register(() -> live.store.remove(claim));
+    }
+
+    @Override
+    public Link link(String name, ValueOwner owner) {
+        return new DeviceLink(name, owner, sender, live);
     }
 
     @Override
@@ -98,6 +104,6 @@ record SenderValues(Sender sender, @Nullable String topic, LiveValues live) impl
     }
 
     private Origin origin(String key) {
-        return new Origin(sender, (topic == null ? key : topic).hashCode());
+        return new Origin(sender, (topic == null ? key : topic).hashCode(), Origin.Kind.READING);
     }
 }

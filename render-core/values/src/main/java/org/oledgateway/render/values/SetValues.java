@@ -90,6 +90,9 @@ final class SetValues {
     }
 
     private boolean fits(String key, Report value) {
+        if (value.origin().kind() == Origin.Kind.SETTING) {
+            return true;
+        }
         Report old = tree.get(key);
         int length = value.text().length();
         if (old == null) {
@@ -102,6 +105,9 @@ final class SetValues {
     }
 
     private void account(String key, Report value, int sign) {
+        if (value.origin().kind() == Origin.Kind.SETTING) {
+            return;
+        }
         count += sign;
         characters += sign * value.text().length();
         bytes += sign * weight(key, value);

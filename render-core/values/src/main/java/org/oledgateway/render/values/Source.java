@@ -8,7 +8,7 @@ import org.oledgateway.render.guard.Guard;
 import org.oledgateway.render.time.Scheduler;
 
 /** Reads one source under guard, for those of its keys that are in use. It owns them also while it is set aside. */
-final class Source implements Owner {
+final class Source implements Owner, Recipient {
     private static final long SHORTEST_PERIOD_MILLIS = 20;
     /** How often a key is read while a change to it is pending, whatever the period. */
     private static final long PENDING_PERIOD_MILLIS = 250;
@@ -53,6 +53,7 @@ final class Source implements Owner {
     /** A source cannot be told. Whoever hears the change's event makes it, and the source then shows the result. */
     @Override
     public void ask(PendingChange change) {
+        change.begin();
         change.send();
         contributor.wake();
     }

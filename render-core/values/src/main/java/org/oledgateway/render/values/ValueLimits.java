@@ -14,6 +14,13 @@ public final class ValueLimits {
         }
     }
 
+    /** For a key, or the beginning of keys with {@code *} after it. */
+    static void checkPattern(String pattern) {
+        if (!pattern.equals("*")) {
+            checkKey(pattern.endsWith("*") ? pattern.substring(0, pattern.length() - 1) : pattern);
+        }
+    }
+
     /** Refuses text that is too long to show. */
     public static void checkLength(String what, String text) {
         if (isTooLong(text)) {

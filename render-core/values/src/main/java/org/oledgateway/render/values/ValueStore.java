@@ -29,6 +29,7 @@ final class ValueStore {
     private final Map<String, Sample> samples = new ConcurrentHashMap<>();
     private final Map<String, TrendSamples> trends = new ConcurrentHashMap<>();
     private final Map<String, Change> pending = new ConcurrentHashMap<>();
+    private final Links links = new Links();
     private final AtomicLong version = new AtomicLong();
     private final AtomicLong epoch = new AtomicLong();
     private volatile ValueTree published = ValueTree.EMPTY;
@@ -50,7 +51,7 @@ final class ValueStore {
     void edit(Sender sender, Consumer<Edit> work) {
         boolean news;
         synchronized (this) {
-            work.accept(new Edit(sender, setValues, owners, scheduler.now(), version.get(), this::addToTrend));
+            work.accept(newEdit(sender));
             published = setValues.tree();
             version.incrementAndGet();
             news = watchedChanged;
@@ -81,20 +82,31 @@ final class ValueStore {
 
     /** Whom a change to this key has to be asked of; null if it can simply be made. */
     @Nullable
-    Owner ownerToAsk(String key) {
+    Recipient recipientOf(String key) {
         Owner owner = owners.of(key);
-        return owner instanceof Source && published.get(key) != null ? null : owner;
+        if (owner instanceof Claim || owner instanceof OwnSetting) {
+            return owner instanceof Claim claim ? claim : null;
+        }
+        Report report = published.get(key);
+        DeviceLink link = links.commanding(key);
+        return link != null
+                ? link
+                : report == null && owner instanceof Source source ? source : links.confirming(report);
+    }
+
+    Links links() {
+        return links;
     }
 
     /** Returns false if a change to that key is pending already. */
     boolean beginChange(Change change) {
-        boolean first = pending.putIfAbsent(change.key(), change) == null;
+        boolean first = pending.putIfAbsent(change.slot(), change) == null;
         beginEpoch();
         return first;
     }
 
     void endChange(Change change) {
-        pending.remove(change.key());
+        pending.remove(change.slot());
         beginEpoch();
     }
 
@@ -115,6 +127,8 @@ final class ValueStore {
         Map<String, String> all = new TreeMap<>();
         samples.forEach((key, sample) -> all.compute(key, (same, none) -> sample.text()));
         published.forEach("", (key, report) -> all.compute(key, (same, hidden) -> report.textAt(now)));
+        // A built-in value is listed only while it is news.
+        all.keySet().removeIf(key -> owners.of(key) instanceof OwnSetting setting && setting.isUntouchedBuiltIn());
         return all;
     }
 
@@ -163,7 +177,7 @@ final class ValueStore {
         return version.get();
     }
 
-    /** Grows after a change that any picture may depend on: of the owners, the pending changes or the language. */
+    /** Grows after a change that any picture may depend on: of the owners, the routes, the pending changes or the language. */
     long epoch() {
         return epoch.get();
     }
@@ -268,14 +282,32 @@ final class ValueStore {
             setValues.removeIf(
                     "",
                     (key, report) -> owners.barring(report.origin().sender(), key) != null
-                            || (before.of(key) instanceof Claim claim && !all.contains(claim)));
+                            || hasLostItsOwner(before.of(key), report));
+            for (Owner owner : all) {
+                if (owner instanceof OwnSetting setting
+                        && owner.equals(owners.of(setting.key()))
+                        && setValues.tree().get(setting.key()) == null) {
+                    newEdit(setting.origin().sender()).show(setting);
+                }
+            }
+            version.incrementAndGet();
             published = setValues.tree();
         }
         wakeSources();
         beginEpoch();
     }
 
-    private void beginEpoch() {
+    private boolean hasLostItsOwner(@Nullable Owner before, Report report) {
+        return before != null
+                && before.reportsAs(report.origin().sender())
+                && !owners.all().contains(before);
+    }
+
+    private Edit newEdit(Sender sender) {
+        return new Edit(sender, setValues, owners, scheduler.now(), version.get(), this::addToTrend);
+    }
+
+    void beginEpoch() {
         epoch.incrementAndGet();
         announce();
     }

@@ -1,5 +1,6 @@
 package org.oledgateway.render.values;
 
+import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.oledgateway.render.guard.Guard;
 import org.oledgateway.render.time.Scheduler;
@@ -19,7 +20,7 @@ public final class StoppedClock implements Scheduler {
     }
 
     public LiveValues values() {
-        return new LiveValues(this, new Guard(this));
+        return new LiveValues(this, new Guard(this), Path.of("no-such-folder"));
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.oledgateway.support.values.ValueKeys;
 /** The first line of a file, as one value. Each is a source of its own, so a file that blocks holds up no other. */
 public final class FileValue implements ValueSource, Guard.Named {
     public static final String FACTORY_PID = "oled.value";
-    public static final List<String> KEYS = List.of("name", "file", "period");
+    public static final List<String> KEYS = List.of("name", "file", "period", "default", "keep");
 
     /** Enough for the longest value in any script. */
     private static final int MOST_BYTES = 4 * Values.LONGEST_TEXT + 8;
