@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.kura.channels.ValueTexts;
 import org.oledgateway.support.settings.Settings;
 
 /**
@@ -40,7 +41,7 @@ record AlertRule(
     @Nullable
     String alertFor(String field, String content) {
         String said = plain(content);
-        Boolean flag = Fields.flag(said);
+        Boolean flag = ValueTexts.flag(said);
         BigDecimal code = Fields.number(said);
         if (QUIET.contains(said.toLowerCase(Locale.ROOT))
                 || (flag != null && !flag)

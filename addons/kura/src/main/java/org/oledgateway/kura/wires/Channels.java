@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.kura.channels.AssetConfig;
 
 /**
  * What one asset last said of each of its channels, which tells what its next record means.
@@ -32,7 +33,7 @@ final class Channels {
      *
      * @param asset null if it is on another gateway
      */
-    Map<String, String> take(Map<String, String> record, @Nullable Asset asset) {
+    Map<String, String> take(Map<String, String> record, @Nullable AssetConfig asset) {
         Map<String, String> result = new TreeMap<>();
         if (!record.getOrDefault(ASSET_ERROR, "").isEmpty()) {
             fieldsByChannel.values().forEach(fields -> withdraw(fields, result));
@@ -77,7 +78,7 @@ final class Channels {
         fields.keySet().forEach(name -> result.put(name, ""));
     }
 
-    private static Map<String, Map<String, String>> byChannel(Map<String, String> record, @Nullable Asset asset) {
+    private static Map<String, Map<String, String>> byChannel(Map<String, String> record, @Nullable AssetConfig asset) {
         Map<String, Map<String, String>> channels = new HashMap<>();
         record.forEach((name, text) -> channels.computeIfAbsent(channelOf(name, record, asset), any -> new HashMap<>())
                 .put(name, text));
@@ -85,7 +86,7 @@ final class Channels {
     }
 
     /** A channel's own name may end in a suffix too, as {@code pump_error} does. */
-    private static String channelOf(String field, Map<String, String> record, @Nullable Asset asset) {
+    private static String channelOf(String field, Map<String, String> record, @Nullable AssetConfig asset) {
         boolean isChannel = record.containsKey(field + TIMESTAMP)
                 || record.containsKey(field + ERROR)
                 || (asset != null && asset.hasChannel(field));

@@ -11,6 +11,7 @@ import org.oledgateway.content.Values;
 import org.oledgateway.control.ProblemSource;
 import org.oledgateway.input.ControlEvent;
 import org.oledgateway.input.ControlListener;
+import org.oledgateway.kura.channels.AssetConfig;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
@@ -110,8 +111,8 @@ public final class ControlEmitter extends Emitter<ControlRule> implements Contro
         worker.submit("a " + event.type() + " event", () -> send(event, rule));
     }
 
-    private @Nullable Asset asset(String name) {
-        return Asset.find(context, name);
+    private @Nullable AssetConfig asset(String name) {
+        return AssetConfig.find(context, name);
     }
 
     private void send(ControlEvent event, ControlRule rule) {

@@ -3,12 +3,13 @@ package org.oledgateway.kura.wires;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.input.ControlEvent;
+import org.oledgateway.kura.channels.AssetConfig;
+import org.oledgateway.kura.channels.Unwritable;
+import org.oledgateway.kura.channels.ValueTexts;
 import org.oledgateway.support.settings.Settings;
-import org.oledgateway.support.settings.Texts;
 
 /**
  * Which control events an emitter sends, and with which fields. Empty text stands for any display, or for no asset.
@@ -30,49 +31,42 @@ record ControlRule(String events, String display, String asset, String prefix) {
         return (events.equals("all") || events.equals(event.type()))
                 && (display.isEmpty() || display.equalsIgnoreCase(event.display()))
                 && (!(event instanceof ControlEvent.Change change)
-                        || change.key().startsWith(Fields.key(prefix, "")));
+                        || change.key().startsWith(ValueTexts.key(prefix, "")));
     }
 
     /**
      * The record's fields.
      *
-     * @throws IllegalArgumentException for a change that the asset could not write
+     * @throws Unwritable for a change that the asset could not write
      */
-    Map<String, Object> fields(ControlEvent event, Function<String, @Nullable Asset> assets) {
+    Map<String, Object> fields(ControlEvent event, Function<String, @Nullable AssetConfig> assets) {
         Map<String, Object> fields = new LinkedHashMap<>(event.fields());
-        Asset target = asset.isEmpty() ? null : assets.apply(asset);
+        AssetConfig target = asset.isEmpty() ? null : assets.apply(asset);
         if (target != null) {
             // The asset would write these too, if it has a channel called x, value or type.
             fields.keySet().removeIf(target::hasChannel);
         } else if (!asset.isEmpty()) {
-            throw new IllegalArgumentException("there is no asset " + Texts.quote(asset));
+            throw Unwritable.noAsset(asset);
         }
         if (event instanceof ControlEvent.Tap tap) {
             TouchEmitter.addButton(tap.touch(), fields);
         } else if (event instanceof ControlEvent.Dismissal) {
             fields.put("dismissed", true);
         } else if (event instanceof ControlEvent.Change change && target != null) {
-            String channel = channel(target, change.key())
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            Texts.quote(asset) + " has no channel for " + Texts.quote(change.key())));
+            String channel =
+                    target.channel(prefix, change.key()).orElseThrow(() -> Unwritable.noChannel(asset, change.key()));
             fields.put(channel, target.toWrite(channel, change.value()));
         }
         return fields;
     }
 
     /** Whether a reading will tell if the change was taken. Only a channel that is never read gives none. */
-    boolean awaitsReading(ControlEvent.Change change, Function<String, @Nullable Asset> assets) {
+    boolean awaitsReading(ControlEvent.Change change, Function<String, @Nullable AssetConfig> assets) {
         if (asset.isEmpty()) {
             return false;
         }
-        Asset target = assets.apply(asset);
+        AssetConfig target = assets.apply(asset);
         return target == null
-                || channel(target, change.key()).map(target::reads).orElse(true);
-    }
-
-    private Optional<String> channel(Asset target, String key) {
-        return target.channels().stream()
-                .filter(channel -> Fields.key(prefix, channel).equals(key))
-                .findFirst();
+                || target.channel(prefix, change.key()).map(target::reads).orElse(true);
     }
 }

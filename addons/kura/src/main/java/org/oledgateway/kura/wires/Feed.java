@@ -11,6 +11,8 @@ import java.util.function.Function;
 import org.eclipse.kura.wire.WireRecord;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Values;
+import org.oledgateway.kura.channels.AssetConfig;
+import org.oledgateway.kura.channels.ValueTexts;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 import org.oledgateway.support.values.ValueKeys;
@@ -37,12 +39,12 @@ final class Feed {
     }
 
     private final Values values;
-    private final Function<String, @Nullable Asset> assets;
+    private final Function<String, @Nullable AssetConfig> assets;
     private final Map<String, Channels> channelsByAsset = new HashMap<>();
     private final Set<String> keys = new HashSet<>();
     private int characters;
 
-    Feed(Values values, Function<String, @Nullable Asset> assets) {
+    Feed(Values values, Function<String, @Nullable AssetConfig> assets) {
         this.values = values;
         this.assets = assets;
     }
@@ -62,14 +64,14 @@ final class Feed {
             Map<String, String> fields = Fields.texts(records.get(index));
             String prefix = options.prefix();
             if (options.list()) {
-                prefix = Fields.key(prefix, Integer.toString(index));
+                prefix = ValueTexts.key(prefix, Integer.toString(index));
             } else if (fields.containsKey(Fields.ASSET_NAME)) {
                 String asset = fields.remove(Fields.ASSET_NAME);
                 fields = ofAsset(asset, fields);
                 prefix = prefix.isEmpty() ? asset : prefix;
             }
             for (Map.Entry<String, String> field : fields.entrySet()) {
-                texts.put(Fields.key(prefix, field.getKey()), field.getValue());
+                texts.put(ValueTexts.key(prefix, field.getKey()), field.getValue());
             }
         }
         return set(texts, options.lifetime());

@@ -9,6 +9,7 @@ import org.eclipse.kura.wire.WireHelperService;
 import org.eclipse.kura.wire.WireReceiver;
 import org.oledgateway.content.Values;
 import org.oledgateway.control.ProblemSource;
+import org.oledgateway.kura.channels.AssetConfig;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
@@ -94,7 +95,7 @@ public final class ValueReceiver extends Receiver<Feed.Options> {
     @Override
     synchronized void receive(WireEnvelope envelope, Feed.Options options) {
         Feed feed = feedsByEmitter.computeIfAbsent(
-                envelope.getEmitterPid(), pid -> new Feed(values, name -> Asset.find(context, name)));
+                envelope.getEmitterPid(), pid -> new Feed(values, name -> AssetConfig.find(context, name)));
         report(feed.take(envelope.getRecords(), options));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.input.ControlEvent;
+import org.oledgateway.kura.channels.AssetConfig;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.touch.TouchEvent;
 
@@ -33,7 +34,8 @@ class ControlRuleTest {
     }
 
     private Map<String, Object> fields(ControlEvent event) {
-        Map<String, Object> fields = rule(Map.of("asset", "boiler")).fields(event, name -> new Asset(name, boiler));
+        Map<String, Object> fields =
+                rule(Map.of("asset", "boiler")).fields(event, name -> new AssetConfig(name, boiler));
         assertEquals(event.fields().get("time"), fields.remove("time"));
         return fields;
     }
@@ -105,7 +107,8 @@ class ControlRuleTest {
                 Stream.of("boiler.set", "boiler.command", "boiler.unknown")
                         .filter(key -> rule(Map.of("asset", "boiler"))
                                 .awaitsReading(
-                                        new ControlEvent.Change("front", key, "1"), name -> new Asset(name, boiler)))
+                                        new ControlEvent.Change("front", key, "1"),
+                                        name -> new AssetConfig(name, boiler)))
                         .toList());
     }
 

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.content.Values;
+import org.oledgateway.kura.channels.AssetConfig;
 
 class FeedTest {
     private static final List<String> CHANNELS = List.of("pump", "pump_error", "last", "last_timestamp");
@@ -17,7 +18,7 @@ class FeedTest {
     private final Map<String, String> values = new TreeMap<>();
     private final Feed feed = new Feed(plainStore(), name -> this.asset);
     private Feed.Options options = new Feed.Options("", null, false);
-    private Asset asset;
+    private AssetConfig asset;
 
     /** Takes every text as it is. The payload rules are tested with the real store. */
     private Values plainStore() {

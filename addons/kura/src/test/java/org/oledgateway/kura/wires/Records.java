@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.kura.type.TypedValue;
 import org.eclipse.kura.type.TypedValues;
 import org.eclipse.kura.wire.WireRecord;
+import org.oledgateway.kura.channels.AssetConfig;
 
 /** Makes records and assets from plain maps. */
 final class Records {
@@ -23,9 +24,9 @@ final class Records {
     }
 
     /** The asset {@code b}, which reads these channels. */
-    static Asset asset(boolean onChange, String... channels) {
+    static AssetConfig asset(boolean onChange, String... channels) {
         Map<String, Object> properties = new HashMap<>(Map.of("emit.on.change", onChange));
         Stream.of(channels).forEach(channel -> properties.put(channel + "#+type", "READ"));
-        return new Asset("b", properties);
+        return new AssetConfig("b", properties);
     }
 }

@@ -1,4 +1,4 @@
-package org.oledgateway.kura.wires;
+package org.oledgateway.kura.channels;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.kura.configuration.ConfigurationService;
 import org.eclipse.kura.wire.WireComponent;
 import org.jspecify.annotations.Nullable;
@@ -20,31 +21,40 @@ import org.osgi.framework.ServiceReference;
  *
  * @param properties as Kura spells them, with a channel's keys as {@code flow#+type}
  */
-record Asset(String name, Map<String, ?> properties) {
+public record AssetConfig(String name, Map<String, ?> properties) {
     private static final String TYPE = "#+type";
 
-    /** Null if this gateway has none of that name, as when a record has come from another one. */
-    static @Nullable Asset find(BundleContext context, String name) {
+    /** Of an asset in the wire graph. Null if this gateway has none of that name, as when a record has come from another one. */
+    public static @Nullable AssetConfig find(BundleContext context, String name) {
+        ServiceReference<?> node = service(context, WireComponent.class.getName(), name);
+        return node == null ? null : of(name, node);
+    }
+
+    /** The service of this type that has this Kura PID. */
+    public static @Nullable ServiceReference<?> service(BundleContext context, String type, String name) {
         try {
-            for (ServiceReference<WireComponent> node : context.getServiceReferences(
-                    WireComponent.class, Filters.equal(ConfigurationService.KURA_SERVICE_PID, name))) {
-                Map<String, Object> properties = new HashMap<>();
-                for (String key : node.getPropertyKeys()) {
-                    properties.put(key, node.getProperty(key));
-                }
-                return new Asset(name, properties);
-            }
-            return null;
+            ServiceReference<?>[] found =
+                    context.getServiceReferences(type, Filters.equal(ConfigurationService.KURA_SERVICE_PID, name));
+            return found == null ? null : found[0];
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    boolean hasChannel(String channel) {
+    /** An asset's services have its configuration as their properties. */
+    public static AssetConfig of(String name, ServiceReference<?> service) {
+        Map<String, Object> properties = new HashMap<>();
+        for (String key : service.getPropertyKeys()) {
+            properties.put(key, service.getProperty(key));
+        }
+        return new AssetConfig(name, properties);
+    }
+
+    public boolean hasChannel(String channel) {
         return properties.containsKey(channel + TYPE);
     }
 
-    List<String> channels() {
+    public List<String> channels() {
         return properties.keySet().stream()
                 .filter(key -> key.endsWith(TYPE))
                 .map(key -> key.substring(0, key.length() - TYPE.length()))
@@ -52,26 +62,37 @@ record Asset(String name, Map<String, ?> properties) {
                 .toList();
     }
 
-    boolean reads(String channel) {
+    /** The channel whose live value has this key. */
+    public Optional<String> channel(String prefix, String key) {
+        return channels().stream()
+                .filter(channel -> ValueTexts.key(prefix, channel).equals(key))
+                .findFirst();
+    }
+
+    public boolean writes(String channel) {
+        return isEnabled(channel) && text(channel + TYPE, "").endsWith("WRITE");
+    }
+
+    public boolean reads(String channel) {
         return isEnabled(channel) && text(channel + TYPE, "").startsWith("READ");
     }
 
     /** Whether the asset leaves this channel out of its records while its value stays the same. */
-    boolean sendsOnlyChanges(String channel) {
+    public boolean sendsOnlyChanges(String channel) {
         return Boolean.parseBoolean(text("emit.on.change", "false"))
                 || Boolean.parseBoolean(text(channel + "#+listen", "false"));
     }
 
     /**
-     * The field that makes the asset write a value. It passes over a field of any other type than the channel's, and
-     * it scales what it reads but not what it writes.
+     * What the asset must be given to write a value. It takes no other type than the channel's, and it scales what it
+     * reads but not what it writes.
      *
-     * @throws IllegalArgumentException if the channel cannot take exactly this value
+     * @throws Unwritable if the channel cannot take exactly this value
      */
-    Object toWrite(String channel, String value) {
+    public Object toWrite(String channel, String value) {
         String where = "the channel " + Texts.quote(channel) + " of " + Texts.quote(name);
-        if (!isEnabled(channel) || !text(channel + TYPE, "").endsWith("WRITE")) {
-            throw new IllegalArgumentException(where + " must be enabled, and of the type READ_WRITE or WRITE");
+        if (!writes(channel)) {
+            throw new Unwritable(Unwritable.READ_ONLY, where + " must be enabled, and of the type READ_WRITE or WRITE");
         }
         String type = text(channel + "#+value.type", "");
         try {
@@ -85,7 +106,7 @@ record Asset(String name, Map<String, ?> properties) {
                 default -> throw new NumberFormatException();
             };
         } catch (ArithmeticException | NumberFormatException e) {
-            throw new IllegalArgumentException(where + " is " + type + " and cannot take " + Texts.quote(value), e);
+            throw new Unwritable("does not fit", where + " is " + type + " and cannot take " + Texts.quote(value));
         }
     }
 
@@ -96,7 +117,7 @@ record Asset(String name, Map<String, ?> properties) {
     }
 
     private static BigDecimal number(String value) {
-        Boolean flag = Fields.flag(value);
+        Boolean flag = ValueTexts.flag(value);
         return flag == null ? new BigDecimal(value) : flag ? BigDecimal.ONE : BigDecimal.ZERO;
     }
 
