@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>kura</artifactId>
-  <description>Eclipse Kura's configuration service, Wires and values</description>
+  <description>Eclipse Kura's configuration service, assets, Wires and values</description>
 
   <dependencies>
     <dependency>
