@@ -3,13 +3,17 @@ package org.oledgateway.kura.wires;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.input.ControlEvent;
 import org.oledgateway.kura.channels.AssetConfig;
 import org.oledgateway.kura.channels.Unwritable;
 import org.oledgateway.kura.channels.ValueTexts;
 import org.oledgateway.support.settings.Settings;
+import org.oledgateway.support.values.ValueKeys;
 
 /**
  * Which control events an emitter sends, and with which fields. Empty text stands for any display, or for no asset.
@@ -28,7 +32,7 @@ record ControlRule(String events, String display, String asset, String prefix) {
     }
 
     boolean passes(ControlEvent event) {
-        return (events.equals("all") || events.equals(event.type()))
+        return emits(event.type())
                 && (display.isEmpty() || display.equalsIgnoreCase(event.display()))
                 && (!(event instanceof ControlEvent.Change change)
                         || change.key().startsWith(ValueTexts.key(prefix, "")));
@@ -53,20 +57,39 @@ record ControlRule(String events, String display, String asset, String prefix) {
         } else if (event instanceof ControlEvent.Dismissal) {
             fields.put("dismissed", true);
         } else if (event instanceof ControlEvent.Change change && target != null) {
-            String channel =
-                    target.channel(prefix, change.key()).orElseThrow(() -> Unwritable.noChannel(asset, change.key()));
-            fields.put(channel, target.toWrite(channel, change.value()));
+            fields.putAll(write(target, change.key(), change.value()));
         }
         return fields;
     }
 
-    /** Whether a reading will tell if the change was taken. Only a channel that is never read gives none. */
-    boolean awaitsReading(ControlEvent.Change change, Function<String, @Nullable AssetConfig> assets) {
-        if (asset.isEmpty()) {
-            return false;
+    /**
+     * The one field that makes the asset write a value.
+     *
+     * @throws Unwritable if there is none
+     */
+    Map<String, Object> write(@Nullable AssetConfig target, String key, String value) {
+        if (target == null) {
+            throw Unwritable.noAsset(asset);
         }
-        AssetConfig target = assets.apply(asset);
-        return target == null
-                || target.channel(prefix, change.key()).map(target::reads).orElse(true);
+        String channel = target.channel(prefix, key).orElseThrow(() -> Unwritable.noChannel(asset, key));
+        return Map.of(channel, target.toWrite(channel, value));
+    }
+
+    /** The keys whose changes wait for a reading. A channel that is only written gives none, so it is left out. */
+    Set<String> pendingKeys(@Nullable AssetConfig target) {
+        if (asset.isEmpty() || !emits("change")) {
+            return Set.of();
+        }
+        Stream<String> keys = target == null
+                ? Stream.of(ValueTexts.key(prefix, "") + "*")
+                : target.channels().stream()
+                        .filter(channel -> target.reads(channel) || !target.writes(channel))
+                        .map(channel -> ValueTexts.key(prefix, channel));
+        return keys.filter(key -> ValueKeys.KEY.matcher(key.replace("*", "")).matches())
+                .collect(Collectors.toSet());
+    }
+
+    private boolean emits(String type) {
+        return events.equals("all") || events.equals(type);
     }
 }

@@ -45,10 +45,15 @@ final class Worker implements AutoCloseable {
 
     /** {@code what} names the job in a problem, such as "a tap". */
     void submit(String what, Runnable job) {
+        submit(what, longestWait, job);
+    }
+
+    /** For a job that may wait less long than the others. */
+    void submit(String what, @Nullable Duration limit, Runnable job) {
         long submittedAt = System.nanoTime();
         overflowed &= !executor.getQueue().isEmpty();
         try {
-            executor.execute(() -> run(what, job, submittedAt));
+            executor.execute(() -> run(what, job, submittedAt, limit));
         } catch (RejectedExecutionException e) {
             if (!executor.isShutdown()) {
                 overflowed = true;
@@ -64,9 +69,9 @@ final class Worker implements AutoCloseable {
         executor.shutdown();
     }
 
-    private void run(String what, Runnable job, long submittedAt) {
-        if (longestWait != null && System.nanoTime() - submittedAt > longestWait.toNanos()) {
-            report.accept(what + " was dropped: the graph was busy for more than " + longestWait.toSeconds() + " s");
+    private void run(String what, Runnable job, long submittedAt, @Nullable Duration limit) {
+        if (limit != null && System.nanoTime() - submittedAt > limit.toNanos()) {
+            report.accept(what + " was dropped: the graph was busy for more than " + limit.toSeconds() + " s");
             return;
         }
         try {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.input.ControlEvent;
@@ -98,18 +99,19 @@ class ControlRuleTest {
     }
 
     @Test
-    void anEditStandsWithoutAReadingOnlyIfItsChannelIsNeverRead() {
+    void aChangeIsPendingUnlessItsChannelIsOnlyWritten() {
         channel("set", "READ_WRITE", "FLOAT");
+        channel("flow", "READ", "FLOAT");
         channel("command", "WRITE", "FLOAT");
+        channel("too".repeat(50), "READ", "FLOAT");
+        var config = new AssetConfig("boiler", boiler);
 
         assertEquals(
-                List.of("boiler.set", "boiler.unknown"),
-                Stream.of("boiler.set", "boiler.command", "boiler.unknown")
-                        .filter(key -> rule(Map.of("asset", "boiler"))
-                                .awaitsReading(
-                                        new ControlEvent.Change("front", key, "1"),
-                                        name -> new AssetConfig(name, boiler)))
-                        .toList());
+                Set.of("boiler.set", "boiler.flow"),
+                rule(Map.of("asset", "boiler")).pendingKeys(config));
+        assertEquals(Set.of("boiler.*"), rule(Map.of("asset", "boiler")).pendingKeys(null));
+        assertEquals(Set.of(), rule(Map.of("asset", "boiler", "events", "tap")).pendingKeys(config));
+        assertEquals(Set.of(), rule(Map.of()).pendingKeys(null));
     }
 
     @Test
