@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.kura.wire.WireComponent;
 import org.eclipse.kura.wire.WireEnvelope;
 import org.eclipse.kura.wire.WireRecord;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.wireadmin.Consumer;
 import org.osgi.service.wireadmin.Wire;
 
@@ -29,6 +30,8 @@ final class AssetStandIn implements WireComponent, Consumer {
     private final String name;
     private final boolean onChange;
     private final Wire output;
+    private final Map<String, Object> properties = new HashMap<>();
+    private final ServiceRegistration<WireComponent> service;
     private final Map<String, Object> lastSent = new HashMap<>();
 
     /** Each channel can be read and written, and has the type of its first value. */
@@ -38,14 +41,21 @@ final class AssetStandIn implements WireComponent, Consumer {
         this.onChange = onChange;
         this.output = output;
         registers.putAll(channels);
-        var properties = new Hashtable<String, Object>(Map.of("kura.service.pid", name, "emit.on.change", onChange));
+        properties.putAll(Map.of("kura.service.pid", name, "emit.on.change", onChange));
         channels.forEach((channel, value) -> {
             properties.put(channel + "#+enabled", true);
             properties.put(channel + "#+type", "READ_WRITE");
             properties.put(
                     channel + "#+value.type", value.getClass().getSimpleName().toUpperCase(Locale.ROOT));
         });
-        kura.context().registerService(WireComponent.class, this, properties);
+        service = kura.context().registerService(WireComponent.class, this, new Hashtable<>(properties));
+    }
+
+    /** What saving the asset's form causes. */
+    @SuppressWarnings("JdkObsolete") // a service's properties are a Dictionary
+    void configure(String key, Object value) {
+        properties.put(key, value);
+        service.setProperties(new Hashtable<>(properties));
     }
 
     /** What a timer causes. */

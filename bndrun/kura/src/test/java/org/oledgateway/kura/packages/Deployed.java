@@ -46,6 +46,17 @@ abstract class Deployed {
         kura.configuration.awaitDelivery();
     }
 
+    void fillIn(String pid, Map<String, String> fields) throws KuraException {
+        kura.console().save(pid, fields);
+        kura.configuration.awaitDelivery();
+    }
+
+    void press(String... keys) {
+        for (String key : keys) {
+            kura.shell("oled:key " + key);
+        }
+    }
+
     void restart() throws Exception {
         kura.stop();
         kura.start("deployment");
@@ -62,6 +73,11 @@ abstract class Deployed {
 
     void untilTextHas(String text) {
         untilIn(text, () -> String.valueOf(kura.text()));
+    }
+
+    /** Waits for these words, wherever the lines break them. */
+    void untilGlassSays(String words) {
+        untilIn(words, () -> String.valueOf(kura.text()).replaceAll("[,\\s]+", " "));
     }
 
     void untilStatusHas(String text) {

@@ -95,7 +95,7 @@ class FormsIT {
             assertTrue(
                     field.get("description").matches("[^|]+"), where + " needs a description, which Kura cuts at a |");
             assertEquals(
-                    Set.of("module", "broker", "file").contains(id),
+                    Set.of("module", "broker").contains(id) || where.equals("oled.asset asset"),
                     !field.get("required").equals("false"),
                     where + " required");
             assertTrue(Set.of("String", "Integer", "Boolean", "Password").contains(field.get("type")), where);

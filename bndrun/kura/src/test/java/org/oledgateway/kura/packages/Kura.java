@@ -54,6 +54,9 @@ final class Kura {
     final List<String> errors = new CopyOnWriteArrayList<>();
 
     final Path home;
+    /** Matches the packages that this Kura is without from its next start on. */
+    String lacks = "none";
+
     ConfigurationStandIn configuration;
     private Framework framework;
 
@@ -72,7 +75,7 @@ final class Kura {
                         "org.osgi.framework.storage.clean",
                         "onFirstInit",
                         "org.osgi.framework.system.packages.extra",
-                        sharedPackages(),
+                        sharedPackages().replaceAll(lacks + ";[^,]*,", ""),
                         "org.apache.felix.http.host",
                         "127.0.0.1",
                         "org.osgi.service.http.port",

@@ -1,14 +1,15 @@
 package org.oledgateway.kura.packages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.oledgateway.kura.packages.Kura.call;
 import static org.oledgateway.kura.packages.Kura.until;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.osgi.service.wireadmin.Producer;
 import org.osgi.service.wireadmin.Wire;
 
 /** Follows the manual's recipe for a menu, with the settings that are printed there. */
@@ -18,23 +19,10 @@ class MenuIT extends Wired {
 
     private AssetStandIn boiler;
 
-    /** The recipe's settings, by the comment above them. */
-    private static Map<String, Map<String, String>> recipe() {
-        Map<String, Map<String, String>> forms = new HashMap<>();
-        Map<String, String> form = null;
-        for (String line : Manual.block("### A menu that sets a PLC", "properties")) {
-            if (line.startsWith("# ")) {
-                form = forms.computeIfAbsent(line.substring(2), any -> new HashMap<>());
-            } else if (!line.isEmpty()) {
-                form.put(line.split(" = ", 2)[0], line.split(" = ", 2)[1]);
-            }
-        }
-        return forms;
-    }
-
     @BeforeEach
     void followTheRecipe() throws Exception {
-        Map<String, Map<String, String>> recipe = recipe();
+        Map<String, Map<String, String>> recipe = Manual.forms("### A menu that sets a PLC");
+        kura.shell("oled:swap front WEH002002A");
         add("oled.screen", "setup", Map.of());
         kura.console().save("setup", recipe.get("oled.screen: setup"));
         Wire readings = receiver("oled.wire.OledValues", "readings", recipe.get("oled.wire.OledValues: readings"));
@@ -42,12 +30,6 @@ class MenuIT extends Wired {
         emitter("oled.wire.OledControls", "edits", recipe.get("oled.wire.OledControls: edits"), boiler);
         kura.configuration.awaitDelivery();
         boiler.read();
-    }
-
-    private void press(String... keys) {
-        for (String key : keys) {
-            kura.shell("oled:key " + key);
-        }
     }
 
     private Object value(String key) {
@@ -75,22 +57,54 @@ class MenuIT extends Wired {
     }
 
     @Test
-    void anEditThatDidNotReachThePlcDoesNotStayOnThePanel() {
+    void anEditThatDoesNotReachThePlcIsPendingAndThenNotChanged() {
         boiler.unreachable = true;
         press("select", "select", "next", "select");
 
-        until(true, () -> value("boiler.setpoint") == null);
-        assertEquals("auto", value("boiler.mode"));
+        untilTextHas("60.5?");
+        assertEquals("60.0", value("boiler.setpoint"));
+        untilGlassSays("Not changed");
+        untilTextHas("60.0");
     }
 
     @Test
-    void aChangeThatTheChannelCannotTakeIsAProblem() throws Exception {
-        kura.console().save("setup", Map.of("row.1", "{choice boiler.setpoint low, high}"));
-        kura.configuration.awaitDelivery();
+    void aChangeThatTheChannelCannotTakeIsNotSent() throws Exception {
+        fillIn("setup", Map.of("row.1", "{choice boiler.setpoint low, high}"));
         press("select", "select", "next", "select");
 
+        untilGlassSays("Not sent: does not fit");
         untilStatusHas("the channel 'setpoint' of 'boiler' is FLOAT and cannot take '");
         assertEquals(AT_FIRST, boiler.registers);
+    }
+
+    @Test
+    void changesFollowTheTypeOfTheirChannel() {
+        boiler.configure("setpoint#+type", "READ");
+        press("select", "select", "next", "select");
+        untilGlassSays("Not sent: read only");
+        untilTextHas("60.0");
+
+        boiler.configure("setpoint#+type", "WRITE");
+        boiler.unreachable = true;
+        press("select", "next", "select", "select", "next", "select");
+        until("61.0", () -> value("boiler.setpoint"));
+    }
+
+    @Test
+    void aChangeToAKeyThatIsNoChannelDoesNotStayOnThePanel() throws Exception {
+        fillIn("setup", Map.of("row.1", "Pump | {switch boiler.pmup}"));
+        press("select", "select");
+
+        untilStatusHas("'boiler' has no channel for 'boiler.pmup'");
+        assertNull(value("boiler.pmup"));
+    }
+
+    @Test
+    void aChangeIsNotSentWhileNoWireLeavesTheNode() {
+        ((Producer) kura.service(Producer.class.getName(), "(kura.service.pid=edits)")).consumersConnected(null);
+        press("select", "select", "next", "select");
+
+        untilGlassSays("Not sent");
     }
 
     @Test
@@ -103,7 +117,8 @@ class MenuIT extends Wired {
         press("select");
 
         until(
-                List.of(Map.of("display", "front", "type", "dismiss", "alert", "Leak", "dismissed", true)),
-                () -> plc.records);
+                Map.of("display", "front", "type", "dismiss", "alert", "Leak", "dismissed", true),
+                () -> plc.last("display", "type", "alert", "dismissed"));
+        assertEquals(1, plc.records.size());
     }
 }
