@@ -17,6 +17,7 @@ const OPTIONS = {
   menu: 'false; a menu takes no turn',
   awake: 'false; true keeps the panel from sleeping',
   language: 'as in oled.care; or such as de',
+  pin: 'as it is; 3 to 8 digits, or off',
 };
 
 const fields = new Map();

@@ -74,6 +74,7 @@ public interface Content {
      * A screen and how it fares.
      *
      * @param pid the {@code service.pid} of its configuration; null if a bundle added it
+     * @param settings with its {@code pin}, which must not be shown or passed on
      * @param shownOn the displays that show it now
      * @param notes what is legal but probably not meant, and which of its keys have no value
      */

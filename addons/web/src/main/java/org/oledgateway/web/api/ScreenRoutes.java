@@ -25,15 +25,14 @@ import org.oledgateway.web.http.Routes;
 /** Screens, edited through the highest ranked store. */
 public record ScreenRoutes(Displays displays, Content content, Supplier<Optional<ConfigurationStore>> stores) {
     private static final int MOST_SCREENS = 500;
+    private static final String PIN = "pin";
     private static final Duration DELIVERY = Duration.ofSeconds(3);
     private static final Duration GLANCE = Duration.ofMillis(10);
 
     public void addTo(Routes routes) {
         routes.quick("GET screens", request -> list());
         routes.slow("POST screens/*/show?display", this::show);
-        routes.quick(
-                "GET screens/*",
-                request -> Reply.json(JsonWriter.string(require(request).settings())));
+        routes.quick("GET screens/*", this::get);
         // One at a time, or two screens could each find the room that only one of them has.
         routes.slow("PUT screens/*", this::save);
         routes.slow("DELETE screens/*", this::delete);
@@ -47,11 +46,22 @@ public record ScreenRoutes(Displays displays, Content content, Supplier<Optional
                     .value("priority", screen.priority())
                     .array("shownOn", screen.shownOn())
                     .value("editable", screen.pid() != null)
+                    .value("locked", isLocked(screen.settings()))
                     .value("problem", screen.problem())
                     .array("notes", screen.notes())
                     .end();
         }
         return Reply.json(json.end().end().done());
+    }
+
+    private Reply get(Request request) {
+        Map<String, String> settings = new TreeMap<>(require(request).settings());
+        settings.remove(PIN);
+        return Reply.json(JsonWriter.string(settings));
+    }
+
+    private static boolean isLocked(Map<String, String> settings) {
+        return !settings.getOrDefault(PIN, "off").equalsIgnoreCase("off");
     }
 
     private Reply show(Request request) {
@@ -79,6 +89,11 @@ public record ScreenRoutes(Displays displays, Content content, Supplier<Optional
             throw new Refusal(409, "too many screens: the limit is " + MOST_SCREENS);
         }
         String name = old.map(ScreenStatus::name).orElseGet(() -> Settings.checkName(request.name()));
+        // A PIN is never served, so a screen that comes back without one keeps its own.
+        old.map(screen -> screen.settings().get(PIN)).ifPresent(pin -> settings.putIfAbsent(PIN, pin));
+        if (!isLocked(settings)) {
+            settings.remove(PIN);
+        }
         Map<String, String> problems = content.check(name, settings);
         if (!problems.isEmpty()) {
             throw new Refusal(400, "not saved: " + String.join("; ", problems.values()));

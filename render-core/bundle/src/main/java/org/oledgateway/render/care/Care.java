@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.screen.format.Languages;
 import org.oledgateway.support.settings.Settings;
 
@@ -16,6 +17,7 @@ public record Care(
         @Nullable Duration sleepAfter,
         @Nullable NightHours sleepBetween,
         Locale language,
+        PanelWords words,
         @Nullable String font) {
     public static final String PID = "oled.care";
 
@@ -24,8 +26,8 @@ public record Care(
     static final String SHIFT = "5m";
     static final String DIM_AFTER = "10m";
     static final String SLEEP_AFTER = "off";
-    static final List<String> KEYS =
-            List.of("refresh", "probe", "shift", "dim.after", "sleep.after", "sleep.between", "language", "font");
+    static final List<String> KEYS = List.of(
+            "refresh", "probe", "shift", "dim.after", "sleep.after", "sleep.between", "language", "words", "font");
 
     static Care read(Settings settings) {
         return new Care(
@@ -38,6 +40,7 @@ public record Care(
                 settings.text("language")
                         .map(tag -> Languages.parse("language", tag))
                         .orElse(Locale.ENGLISH),
+                PanelWords.parse("words", settings.text("words", "")),
                 settings.text("font").orElse(null));
     }
 }

@@ -37,8 +37,16 @@ public @interface CareConfig {
     @AttributeDefinition(
             name = "Language",
             required = false,
-            description = "A language tag, such as de or ja, for the names of days and months. Empty means English.")
+            description =
+                    "A language tag, such as de or ja, for dates, the panel's own words and decimal commas. Empty means English.")
     String language();
+
+    @AttributeDefinition(
+            name = "Own words",
+            required = false,
+            description =
+                    "Replaces the panel's own words, as in yes=Igen, no=Nem. The others are back, not sent, not changed, wrong pin and wait.")
+    String words();
 
     @AttributeDefinition(
             name = "Font",

@@ -50,7 +50,7 @@ record ScreenList(List<Screens.Entry> entries, List<ScreenSpec> specs, Set<Strin
             if (spec != null && (!spec.isBlank() || spec.darkens())) {
                 specs.add(spec);
                 trendKeys.addAll(spec.trendKeys());
-                anyTurn |= !spec.isStrip() && !spec.isMenu() && !spec.darkens();
+                anyTurn |= spec.takesTurns() && !spec.darkens();
             }
         }
         if (!anyTurn) {

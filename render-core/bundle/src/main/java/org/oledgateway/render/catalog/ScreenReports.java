@@ -115,6 +115,9 @@ public final class ScreenReports {
         if (spec.isBlank() && !spec.darkens()) {
             all.add("it has no title and no row, so it takes no turn");
         }
+        if (spec.pin() != null && !spec.isMenu()) {
+            all.add("it has a PIN, so it takes no turn, and is shown only when somebody opens it");
+        }
         Readings readings = values.now().readings(spec.lifetime());
         var notes = new ScreenNotes(spec, readings, values::lacks, menuTargets, extraFont.get());
         notes.byKey().forEach((key, texts) -> texts.forEach(text -> all.add(key + ": " + text)));

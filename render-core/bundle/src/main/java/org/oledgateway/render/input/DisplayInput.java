@@ -2,13 +2,16 @@ package org.oledgateway.render.input;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.device.GlassState;
 import org.oledgateway.render.layout.Interaction;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.schedule.AvailableScreens;
+import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.screen.control.Dialog;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.time.Scheduler;
 
@@ -93,8 +96,14 @@ public final class DisplayInput {
     }
 
     /** The screen that has been gone into; null while the turns have the display. */
-    public @Nullable ScreenSpec menu(AvailableScreens screens) {
-        return navigator.menu(screens);
+    public @Nullable ScreenSpec menu(AvailableScreens screens, Function<ScreenSpec, PanelWords> words) {
+        return navigator.menu(screens, words);
+    }
+
+    /** Goes into a screen for a command, as if a person had opened it. */
+    public void openMenu(ScreenSpec screen, AvailableScreens screens, FittedInputs fitted, long now) {
+        lastInputAt = now;
+        navigator.open(screen, screens, /* byKeys= */ fitted.keys() || !fitted.touch());
     }
 
     /** Until when page and turn stand still. */
@@ -103,8 +112,10 @@ public final class DisplayInput {
     }
 
     /** What a frame of a screen with these controls shows of the input. Those that have gone lose the focus. */
-    public Interaction interaction(FittedInputs fitted, List<PlacedControl> controls, long now) {
-        navigator.keepWithin(controls.isEmpty() ? controls : keys.ring(controls));
+    public Interaction interaction(FittedInputs fitted, List<Item.Interactive> controls, PanelWords words, long now) {
+        List<PlacedControl> places =
+                controls.stream().map(Item.Interactive::place).toList();
+        navigator.keepWithin(controls, places.isEmpty() ? places : keys.ring(places));
         Target pressed = touch.pressed();
         return new Interaction(
                 fitted.touch(),
@@ -115,7 +126,8 @@ public final class DisplayInput {
                                 && (navigator.focus() != null || (navigator.inMenu() && !controls.isEmpty()))),
                 navigator.focus(),
                 pressed == null ? keys.pressed() : pressed,
-                navigator.dialog());
+                navigator.dialog(),
+                words);
     }
 
     private void noteInput(long time) {

@@ -10,6 +10,8 @@ import org.oledgateway.render.schedule.Alert;
 import org.oledgateway.render.schedule.AlertQueue;
 import org.oledgateway.render.schedule.DisplaySelector;
 import org.oledgateway.render.screen.Item;
+import org.oledgateway.render.screen.control.PanelWords;
+import org.oledgateway.render.screen.control.Pin;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.render.values.Change;
 import org.oledgateway.render.values.LiveValues;
@@ -25,6 +27,7 @@ public final class InputActions {
 
     public final Listeners<TouchEvent> touches;
     public final Listeners<ControlEvent> controls;
+    private final PinTries pinTries;
     private final Scheduler scheduler;
     private final LiveValues values;
     private final AlertQueue alerts;
@@ -34,6 +37,7 @@ public final class InputActions {
     public InputActions(Scheduler scheduler, Guard guard, LiveValues values, AlertQueue alerts, Activity activity) {
         this.scheduler = scheduler;
         this.values = values;
+        pinTries = new PinTries(scheduler);
         this.alerts = alerts;
         this.activity = activity;
         touches = new Listeners<>("touch listener", guard, scheduler, event -> LONGEST_WAIT_OF_A_PRESS);
@@ -59,17 +63,38 @@ public final class InputActions {
     }
 
     /** Sends the tap that has pressed a button, once any command for that button has left. */
-    void pressed(String display, Gestures.Gesture tap, Item.Interactive button) {
+    void pressed(String display, Gestures.Gesture tap, Item.Interactive button, PanelWords words) {
         TouchEvent event = touchEvent(display, tap, button.target(), button.item());
-        request(display, button, Objects.requireNonNullElse(button.item(), ""), () -> {
+        request(display, button, Objects.requireNonNullElse(button.item(), ""), words, () -> {
             touches.send(event);
             controls.send(new ControlEvent.Tap(event));
         });
     }
 
-    void change(String display, Item.Interactive control, String value) {
+    void change(String display, Item.Interactive control, String value, PanelWords words) {
         var event = new ControlEvent.Change(display, control.target(), value, time(), control.item());
-        request(display, control, value, () -> controls.send(event));
+        request(display, control, value, words, () -> controls.send(event));
+    }
+
+    /** Whether a code may be tried on this screen now. If not, the display says how long to wait. */
+    boolean mayTryPin(String display, String screen, PanelWords words) {
+        long seconds = (pinTries.waitMillis(screen) + 999) / 1000;
+        if (seconds > 0) {
+            notice(
+                    display,
+                    words.get(PanelWords.Word.WAIT) + " "
+                            + (seconds < 100 ? seconds + " s" : (seconds + 59) / 60 + " min"));
+        }
+        return seconds == 0;
+    }
+
+    /** Whether this code opens the screen. If not, the display says so. */
+    boolean tryPin(String display, String screen, Pin pin, String code, PanelWords words) {
+        boolean opens = pinTries.opens(screen, pin, code);
+        if (!opens) {
+            notice(display, words.get(PanelWords.Word.WRONG_PIN));
+        }
+        return opens;
     }
 
     void dismiss(String display, Alert alert) {
@@ -81,8 +106,8 @@ public final class InputActions {
         }
     }
 
-    private void request(String display, Item.Interactive control, String value, Runnable sendEvent) {
-        var outcome = new Outcome(display, sendEvent);
+    private void request(String display, Item.Interactive control, String value, PanelWords words, Runnable sendEvent) {
+        var outcome = new Outcome(display, words, sendEvent);
         if (control.setting().takesPress()) {
             values.request(
                     new Change(
@@ -102,6 +127,11 @@ public final class InputActions {
                 display, gesture.type(), gesture.at().x(), gesture.at().y(), gesture.finger(), button, time(), item);
     }
 
+    private void notice(String display, String text) {
+        alerts.notice(display, text, scheduler.now());
+        onAlerts.run();
+    }
+
     private Instant time() {
         return Instant.ofEpochMilli(scheduler.wallMillis());
     }
@@ -109,9 +139,11 @@ public final class InputActions {
     /** Sends the event of a press once it has left, and tells the person if it has come to nothing. */
     private final class Outcome implements Change.Outcome {
         private final String display;
+        private final PanelWords words;
         private final Runnable sendEvent;
 
-        Outcome(String display, Runnable sendEvent) {
+        Outcome(String display, PanelWords words, Runnable sendEvent) {
+            this.words = words;
             this.display = display;
             this.sendEvent = sendEvent;
         }
@@ -123,18 +155,17 @@ public final class InputActions {
 
         @Override
         public void notSent(String reason) {
-            tell("Not sent", reason);
+            tell(words.get(PanelWords.Word.NOT_SENT), reason);
         }
 
         @Override
         public void notChanged(String reason) {
-            tell("Not changed", reason);
+            tell(words.get(PanelWords.Word.NOT_CHANGED), reason);
         }
 
         private void tell(String result, String reason) {
             String why = Texts.shorten(reason.strip(), LONGEST_REASON);
-            alerts.notice(display, why.isEmpty() ? result : result + ": " + why, scheduler.now());
-            onAlerts.run();
+            notice(display, why.isEmpty() ? result : result + ": " + why);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Layer;
 import org.oledgateway.input.Key;
 import org.oledgateway.input.Keypad;
 import org.oledgateway.render.device.GlassState;
@@ -20,6 +21,8 @@ import org.oledgateway.touch.TouchEvent;
 /** Makes presses, holds and repeats out of the strokes of one display's keys. */
 final class KeyInput {
     private static final long QUICK_DETENT_MILLIS = 80;
+    /** A single button that is held this long discards an edit. */
+    private static final long DISCARD_MILLIS = 3_000;
     /** Slow enough to read each page or control as it passes. */
     private static final long MOVE_REPEAT_MILLIS = 400;
 
@@ -35,6 +38,8 @@ final class KeyInput {
         final long downAt;
         long nextAt;
         int repeats;
+        /** It is a single button that has been held in an edit, which it confirms if it is released now. */
+        boolean confirming;
 
         Held(
                 Key key,
@@ -88,9 +93,13 @@ final class KeyInput {
     /** The control that a select key is pressing. */
     @Nullable
     Target pressed() {
+        Dialog dialog = navigator.dialog();
+        if (held != null && held.confirming && dialog != null) {
+            return new Target(dialog.control(), Target.Part.ACCEPT, new Layer.Region(0, 0, 0, 0));
+        }
         boolean pressing = held != null && held.key == Key.SELECT && held.selection.equals(shown.selection());
         return pressing
-                        && navigator.dialog() == null
+                        && dialog == null
                         && Objects.equals(navigator.focus(), shown.selection().focus())
                 ? shown.view().selected()
                 : null;
@@ -136,9 +145,12 @@ final class KeyInput {
         }
         if (!stillCounts(key, glass) || now - key.downAt >= DisplayInput.TIMEOUT_MILLIS) {
             held = null;
+        } else if (key.whenHeld == Key.SELECT && navigator.dialog() instanceof Dialog.Edit && !key.confirming) {
+            key.confirming = true;
+            key.nextAt = key.downAt + DISCARD_MILLIS;
         } else if (key.whenHeld != null) {
             held = null;
-            act(key.whenHeld, key);
+            act(key.confirming ? Key.BACK : key.whenHeld, key);
         } else if (direction(key.key) == 0 || navigator.dialog() instanceof Dialog.Question) {
             // Select and back do not repeat, and a question's answer must not be left to chance.
             key.nextAt = key.downAt + DisplayInput.TIMEOUT_MILLIS;
@@ -157,7 +169,7 @@ final class KeyInput {
         if (key != null && key.key == released) {
             held = null;
             if (key.whenHeld != null && stillCounts(key, glass)) {
-                act(released, key);
+                act(key.confirming ? Key.SELECT : released, key);
             }
         }
     }
@@ -198,7 +210,11 @@ final class KeyInput {
     private void select(View view, GlassState glass) {
         navigator.select(view, new Navigator.Press(shown.takesSelect(glass), button -> {
             Point at = Point.middleOf(Objects.requireNonNull(view.selected()));
-            actions.pressed(display, new Gestures.Gesture(TouchEvent.Type.TAP, at, 0), button);
+            actions.pressed(
+                    display,
+                    new Gestures.Gesture(TouchEvent.Type.TAP, at, 0),
+                    button,
+                    view.interaction().words());
         }));
     }
 

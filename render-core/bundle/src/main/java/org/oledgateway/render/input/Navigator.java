@@ -1,9 +1,9 @@
 package org.oledgateway.render.input;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.schedule.AvailableScreens;
@@ -12,6 +12,8 @@ import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.screen.control.Actions;
 import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.Editor;
+import org.oledgateway.render.screen.control.PanelWords;
+import org.oledgateway.render.screen.control.Pin;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.screen.control.Step;
 
@@ -20,8 +22,6 @@ import org.oledgateway.render.screen.control.Step;
  * device that they use nor the kinds of control.
  */
 final class Navigator {
-    /** A screen that was gone into, and the control that had the focus before. */
-    private record Opened(String screen, @Nullable PlacedControl from) {}
 
     private record Editing(PlacedControl control, Editor editor) {}
 
@@ -35,9 +35,11 @@ final class Navigator {
 
     private final String display;
     private final InputActions actions;
-    private final Deque<Opened> menus = new ArrayDeque<>();
+    private final OpenMenus menus = new OpenMenus();
     private @Nullable PlacedControl focus;
     private @Nullable Editing editing;
+    /** The menu whose PIN is being asked for. */
+    private OpenMenus.@Nullable Opened asking;
 
     Navigator(String display, InputActions actions) {
         this.display = display;
@@ -69,23 +71,47 @@ final class Navigator {
         editing = null;
     }
 
-    /** The screen of the innermost menu, after leaving those that are gone; null outside the menus. */
+    /** The screen of the innermost menu, or its lock until the PIN has been entered; null outside the menus. */
     @Nullable
-    ScreenSpec menu(AvailableScreens screens) {
-        while (menus.stream().anyMatch(opened -> screens.openable(opened.screen()) == null)) {
-            leaveMenu();
+    ScreenSpec menu(AvailableScreens screens, Function<ScreenSpec, PanelWords> words) {
+        if (menus.leaveUnreachable(screens)) {
             // The next press was meant for the screen that went, and must not land on a control of this one.
             focus = null;
+            editing = null;
         }
-        return menus.isEmpty() ? null : screens.openable(menus.element().screen());
+        if (menus.isEmpty()) {
+            return null;
+        }
+        OpenMenus.Opened opened = menus.innermost();
+        ScreenSpec screen = Objects.requireNonNull(screens.openable(opened.screen));
+        ScreenSpec lock = screen.lock();
+        if (lock == null || !opened.isLocked(screen)) {
+            return screen;
+        }
+        if (!opened.equals(asking) && actions.mayTryPin(display, screen.name(), words.apply(screen))) {
+            asking = opened;
+            PlacedControl entry = lock.controls(screens.readings(lock)).get(0).place();
+            editing = new Editing(entry, Objects.requireNonNull(screen.pin()).entry());
+            return lock;
+        }
+        if (opened.equals(asking) && editing != null) {
+            return lock;
+        }
+        leaveMenu();
+        return menu(screens, words);
     }
 
     /** Drops the focus and the edit if their control is no longer among these. The focus never moves by itself. */
-    void keepWithin(List<PlacedControl> controls) {
-        if (editing != null && !controls.contains(editing.control())) {
-            editing = null;
+    void keepWithin(List<Item.Interactive> controls, List<PlacedControl> ring) {
+        Editing open = editing;
+        editing = null;
+        for (Item.Interactive control : controls) {
+            Editor editor = open != null && control.place().equals(open.control())
+                    ? open.editor().refreshed(control.control())
+                    : null;
+            editing = editor == null ? editing : new Editing(control.place(), editor);
         }
-        if (focus != null && !controls.contains(focus)) {
+        if (focus != null && !ring.contains(focus)) {
             focus = null;
         }
     }
@@ -144,7 +170,7 @@ final class Navigator {
         } else if (inMenu()) {
             back();
         } else {
-            open(view.screens().firstMenu(), view, /* withFocus= */ true);
+            open(view.screens().firstMenu(), view.screens(), /* byKeys= */ true);
         }
     }
 
@@ -162,7 +188,7 @@ final class Navigator {
     void openMenu(View view) {
         if (!inMenu() && editing == null) {
             focus = null;
-            open(view.screens().firstMenu(), view, /* withFocus= */ false);
+            open(view.screens().firstMenu(), view.screens(), /* byKeys= */ false);
         }
     }
 
@@ -174,6 +200,12 @@ final class Navigator {
             work(target.control(), view, press);
         } else if (open != null && target.part() == Target.Part.ACCEPT) {
             work(open.control(), view, press, open.editor()::accept);
+        } else if (open != null && Target.Part.DIGITS.contains(target.part())) {
+            work(
+                    open.control(),
+                    view,
+                    press,
+                    working -> open.editor().type(Target.Part.DIGITS.indexOf(target.part()), working));
         } else if (target.part() == Target.Part.REJECT) {
             editing = null;
         }
@@ -182,7 +214,7 @@ final class Navigator {
     private void work(PlacedControl place, View view, Press press) {
         Item.Interactive control = view.control(place);
         if (control != null && control.setting().takesPress()) {
-            place.control().press(control.setting().lastKnown(), new Working(control, view, press));
+            control.control().press(control.setting().lastKnown(), new Working(control, view, press));
         }
     }
 
@@ -193,21 +225,24 @@ final class Navigator {
         }
     }
 
-    private void open(@Nullable ScreenSpec screen, View view, boolean withFocus) {
-        if (screen == null) {
-            return;
+    /** Goes into a screen. Touch needs no focus there. */
+    void open(@Nullable ScreenSpec screen, AvailableScreens screens, boolean byKeys) {
+        if (screen != null) {
+            menus.open(screen.name(), focus, byKeys);
+            enter(screen, screens);
         }
-        // Menus that lead to each other would nest without end, so one that is open already is returned to.
-        while (menus.stream().anyMatch(opened -> opened.screen().equals(screen.name()))) {
-            leaveMenu();
-        }
-        menus.push(new Opened(screen.name(), focus));
-        List<Item.Interactive> controls = screen.controls(view.screens().readings(screen));
-        focus = withFocus && !controls.isEmpty() ? controls.get(0).place() : null;
+    }
+
+    private void enter(ScreenSpec screen, AvailableScreens screens) {
+        OpenMenus.Opened opened = menus.innermost();
+        List<Item.Interactive> controls =
+                opened.isLocked(screen) ? List.of() : screen.controls(screens.readings(screen));
+        focus = opened.byKeys && !controls.isEmpty() ? controls.get(0).place() : null;
+        editing = null;
     }
 
     private void leaveMenu() {
-        focus = menus.pop().from();
+        focus = menus.leave();
         editing = null;
     }
 
@@ -235,7 +270,7 @@ final class Navigator {
         public void change(String value) {
             if (press.wasSeen()) {
                 editing = null;
-                actions.change(display, control, value);
+                actions.change(display, control, value, view.interaction().words());
             }
         }
 
@@ -250,8 +285,29 @@ final class Navigator {
         }
 
         @Override
+        public void unlock(String code) {
+            OpenMenus.Opened opened = menus.innermost();
+            ScreenSpec screen = view.screens().openable(opened.screen);
+            Pin pin = screen == null ? null : screen.pin();
+            // After a wrong code the next frame asks again, or says how long to wait.
+            asking = null;
+            editing = null;
+            if (screen != null
+                    && pin != null
+                    && actions.tryPin(
+                            display,
+                            screen.name(),
+                            pin,
+                            code,
+                            view.interaction().words())) {
+                opened.unlockedWith = pin;
+                enter(screen, view.screens());
+            }
+        }
+
+        @Override
         public void open(String screen) {
-            Navigator.this.open(view.screens().openable(screen), view, /* withFocus= */ focus != null);
+            Navigator.this.open(view.screens().openable(screen), view.screens(), /* byKeys= */ focus != null);
         }
 
         @Override

@@ -217,10 +217,11 @@ final class TouchInput {
     }
 
     private void send(Gestures.Gesture gesture, Item.@Nullable Interactive button) {
-        if (button == null) {
+        if (button != null) {
+            actions.pressed(display, gesture, button, shown.view().interaction().words());
+        } else if (!shown.view().isSecret()) {
+            // The places of the fingers on the keypad would give a PIN away.
             actions.touched(display, gesture);
-        } else {
-            actions.pressed(display, gesture, button);
         }
     }
 }

@@ -11,6 +11,7 @@ import org.oledgateway.render.schedule.AvailableScreens;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.screen.control.Dialog;
+import org.oledgateway.render.screen.control.Look;
 import org.oledgateway.render.screen.control.PlacedControl;
 
 /**
@@ -37,7 +38,7 @@ public record View(
                 return control;
             }
         }
-        return PlacedControl.BACK.equals(place) ? Item.Interactive.BACK : null;
+        return PlacedControl.BACK.equals(place) ? Item.Interactive.back(interaction.words()) : null;
     }
 
     List<PlacedControl> places() {
@@ -53,7 +54,7 @@ public record View(
         return ring.stream().filter(page::contains).toList();
     }
 
-    /** What decides the result of pressing a target, besides the target itself: a switch's state, or an edit's value. */
+    /** What decides the result of pressing a target, besides the target itself: a switch's state, a button's label, or an edit's value. */
     @Nullable
     Object state(@Nullable Target target) {
         if (target == null || target.part() != Target.Part.CONTROL) {
@@ -61,7 +62,12 @@ public record View(
             return accepts && interaction.dialog() instanceof Dialog.Edit edit ? edit : null;
         }
         Item.Interactive control = control(target.control());
-        return control != null && control.look().shape().isSwitch() ? control.look() : null;
+        return control != null && control.look().shape() != Look.Shape.VALUE ? control.look() : null;
+    }
+
+    /** Whether a PIN is being entered. */
+    boolean isSecret() {
+        return interaction.dialog() instanceof Dialog.Edit edit && edit.isCode();
     }
 
     /** What the select key would press. */

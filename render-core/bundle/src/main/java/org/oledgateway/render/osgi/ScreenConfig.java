@@ -3,6 +3,7 @@ package org.oledgateway.render.osgi;
 import org.oledgateway.content.Screen;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Describes the keys that {@link ScreenParser} reads, for forms such as Kura's. */
@@ -13,7 +14,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public @interface ScreenConfig {
     String FIRST_ROW =
             "Text with {KEY} for a live value, such as {boiler.flow 0.0} °C. A vertical bar parts a label from its value."
-                    + " Widgets: {bar KEY}, {trend KEY}, {big KEY}, {clock}, {icon NAME}, {image FILE}, {qr TEXT}, {button NAME}."
+                    + " Widgets: {bar KEY}, {trend KEY}, {big KEY}, {clock}, {icon NAME}, {image FILE}, {qr TEXT}, {button NAME}, {switch KEY}, {number KEY 5..30}."
                     + " Sums and formats: {t / 1000 0.0}, {power si W}, {rx bytes}, {left duration}, {door as Open/Closed}."
                     + " A row that begins with {if CONDITION} comes and goes, and one with {each KEY} is a list.";
     String ROW = "Written like row 1. An empty row takes no room.";
@@ -118,7 +119,7 @@ public @interface ScreenConfig {
     @AttributeDefinition(
             name = "Language",
             description =
-                    "A language tag such as de or ja, for the names of days and months. Empty means the gateway's.",
+                    "A language tag such as de or ja, for dates, the panel's own words and decimal commas. Empty means the gateway's.",
             required = false)
     String language();
 
@@ -127,4 +128,11 @@ public @interface ScreenConfig {
             description = "A height in pixels, or the name of a BDF file. Empty lets the layout choose.",
             required = false)
     String font();
+
+    @AttributeDefinition(
+            name = "PIN",
+            description = "3 to 8 digits, asked for whenever the screen is opened. Empty or off means none.",
+            type = AttributeType.PASSWORD,
+            required = false)
+    String pin();
 }

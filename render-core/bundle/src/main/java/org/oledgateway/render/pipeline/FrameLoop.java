@@ -103,7 +103,7 @@ final class FrameLoop {
             return false;
         }
         DisplaySettings settings = config.settings();
-        presenter.select(destination, worker.glass(), around.fitted(), input, now);
+        presenter.select(destination, worker.glass(), around.fitted(), input, this::input, now);
         Power state = decidePower(settings, now);
         boolean draws = state != Power.ASLEEP || around.pictureWanted();
         Frame picture = draws ? presenter.compose(compositor, now) : null;

@@ -2,9 +2,12 @@ package org.oledgateway.render.pipeline;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.display.Frame;
+import org.oledgateway.render.care.Care;
 import org.oledgateway.render.device.GlassState;
 import org.oledgateway.render.input.DisplayInput;
 import org.oledgateway.render.input.FittedInputs;
@@ -26,6 +29,7 @@ import org.oledgateway.render.schedule.DisplaySelector;
 import org.oledgateway.render.schedule.Turns;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.render.values.FrameValues;
 import org.oledgateway.render.values.Readings;
@@ -80,9 +84,17 @@ final class Presenter {
     /**
      * Chooses what is to be shown. This goes on while the panel sleeps, since an alarm's screen must wake it.
      *
-     * @param input null until the display has had any
+     * @param used null until the display has had any input
+     * @param firstUse makes it then
      */
-    void select(Destination where, GlassState glass, FittedInputs fitted, @Nullable DisplayInput input, long now) {
+    void select(
+            Destination where,
+            GlassState glass,
+            FittedInputs fitted,
+            @Nullable DisplayInput used,
+            Supplier<DisplayInput> firstUse,
+            long now) {
+        DisplayInput input = used;
         boolean sameRole = where.active() == destination.active();
         alertClock.count(destination, glass, now);
         destination = where;
@@ -110,6 +122,11 @@ final class Presenter {
         }
         if (input != null && (newCommand || takeover != null || !sameRole)) {
             input.closeMenus();
+        }
+        ScreenSpec asked = newCommand && command.screen() != null ? screens.openable(command.screen()) : null;
+        if (asked != null && asked.pin() != null) {
+            input = firstUse.get();
+            input.openMenu(asked, screens, fitted, now);
         }
         turns.advance(command.body(), screens, now < heldUntil || alarms.screen() != null, now);
         alarms.share(news, !turns.isCommanded(), now);
@@ -209,7 +226,7 @@ final class Presenter {
 
     /** Takes up the menu, focus and edit that the input has opened. */
     private void follow(@Nullable DisplayInput input, FittedInputs fitted, long now) {
-        ScreenSpec opened = input == null ? null : input.menu(screens);
+        ScreenSpec opened = input == null ? null : input.menu(screens, this::words);
         if (opened != menu) {
             menu = opened;
             menuTimer = new PageTimer(null, now);
@@ -217,9 +234,8 @@ final class Presenter {
         ScreenSpec screen = screen();
         controls = screen == null ? List.of() : screen.controls(readings(screen));
         interaction = input == null
-                ? new Interaction(fitted.touch(), fitted.keys(), false, null, null, null)
-                : input.interaction(
-                        fitted, controls.stream().map(Item.Interactive::place).toList(), now);
+                ? new Interaction(fitted.touch(), fitted.keys(), false, null, null, null, PanelWords.ENGLISH)
+                : input.interaction(fitted, controls, words(screen), now);
         // A screen that is gone into only to be read turns its own pages, unless one of them has a Back to aim at.
         menuPagesTurn = menu != null && controls.isEmpty() && !fitted.touch();
         if (menuPagesTurn && now >= menuTimer.pageDue()) {
@@ -233,6 +249,12 @@ final class Presenter {
         } else {
             timer().flip(step, services.scheduler().now());
         }
+    }
+
+    private PanelWords words(@Nullable ScreenSpec screen) {
+        Care care = services.care().get();
+        Locale own = screen == null ? null : screen.language();
+        return PanelWords.of(own == null ? care.language() : own).with(care.words());
     }
 
     private Readings readings(ScreenSpec screen) {

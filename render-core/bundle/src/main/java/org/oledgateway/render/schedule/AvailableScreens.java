@@ -32,7 +32,7 @@ public final class AvailableScreens {
                 strip = higher(strip, screen);
             } else if (screen.isMenu()) {
                 firstMenu = higher(firstMenu, screen);
-            } else {
+            } else if (screen.takesTurns()) {
                 present.add(screen);
             }
         }
@@ -84,11 +84,11 @@ public final class AvailableScreens {
         return firstMenu;
     }
 
-    /** The screen that a command asks for, whatever its condition; null if it is gone or has nothing to show. */
+    /** The screen that a command asks for, whatever its condition; null if it is gone, locked or has nothing to show. */
     @Nullable
     ScreenSpec requested(String name) {
         ScreenSpec screen = named(all, name);
-        return screen == null || screen.isEmpty(readings(screen)) ? null : screen;
+        return screen == null || screen.pin() != null || screen.isEmpty(readings(screen)) ? null : screen;
     }
 
     /** The screen that a control leads to. Its condition must hold: an alarm's screen would otherwise be untrue. */

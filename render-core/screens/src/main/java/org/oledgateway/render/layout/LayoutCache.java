@@ -7,6 +7,7 @@ import org.oledgateway.display.Frame;
 import org.oledgateway.render.layout.rows.SheetWidgets;
 import org.oledgateway.render.screen.Sheet;
 import org.oledgateway.render.screen.control.Dialog;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.FontFamily;
@@ -21,7 +22,8 @@ import org.oledgateway.render.widget.Text;
 final class LayoutCache<T> {
     private record Planned<T>(LayoutRequest request, Pages<T> pages) {}
 
-    private record Prompted<T>(Dialog dialog, @Nullable Page<T> page) {}
+    private record Prompted<T>(
+            Dialog dialog, boolean accepting, @Nullable Page<T> page) {}
 
     private record Alerted<T>(
             String text,
@@ -53,7 +55,7 @@ final class LayoutCache<T> {
         if (alert != null) {
             return alert(alert, sheet.font(), scene, page, pages.weights());
         }
-        Page<T> prompt = dialog == null ? null : prompt(dialog, plan.request());
+        Page<T> prompt = dialog == null ? null : prompt(dialog, interaction, plan.request());
         Cells.Cursor cursor = scene.body() instanceof Body.Text text ? text.cursor() : null;
         Page<T> shown = prompt == null ? pages.all().get(page) : prompt;
         PagePainter<T> current = painter(shown, scene.shift());
@@ -121,6 +123,7 @@ final class LayoutCache<T> {
                     && last.touch() == interaction.touch()
                     && last.input() == input
                     && last.offersBack() == interaction.offersBack()
+                    && last.words().equals(interaction.words())
                     && last.extraFont() == scene.extraFont()
                     && last.content().update(sheet)
                     && (strip == null ? lastStrip == null : lastStrip != null && lastStrip.update(strip))) {
@@ -129,23 +132,31 @@ final class LayoutCache<T> {
         }
         forgetSheet();
         var request = new LayoutRequest(
-                new SheetWidgets(sheet),
-                strip == null ? null : new SheetWidgets(strip),
+                new SheetWidgets(
+                        sheet, interaction.offersBack() ? interaction.words().get(PanelWords.Word.BACK) : ""),
+                strip == null ? null : new SheetWidgets(strip, ""),
                 plainText,
                 interaction.touch(),
                 input,
                 interaction.offersBack(),
+                interaction.words(),
                 scene.extraFont());
         plan = new Planned<>(request, Pages.of(layout, request));
         planned = plan;
         return plan;
     }
 
-    private @Nullable Page<T> prompt(Dialog dialog, LayoutRequest request) {
+    private @Nullable Page<T> prompt(Dialog dialog, Interaction interaction, LayoutRequest request) {
+        Target pressed = interaction.pressed();
+        // With touch, the tick is a key that shows by itself when it is pressed.
+        boolean accepting = pressed != null && pressed.part() == Target.Part.ACCEPT && !request.touch();
         Prompted<T> open = prompted;
-        if (open == null || !open.dialog().equals(dialog)) {
+        if (open == null || !open.dialog().equals(dialog) || open.accepting() != accepting) {
             Prompt prompt = Prompt.of(dialog, request.content());
-            open = new Prompted<>(dialog, prompt == null ? null : layout.prompt(prompt, request));
+            open = new Prompted<>(
+                    dialog,
+                    accepting,
+                    prompt == null ? null : layout.prompt(accepting ? prompt.ticked() : prompt, request));
             prompted = open;
         }
         return open.page();

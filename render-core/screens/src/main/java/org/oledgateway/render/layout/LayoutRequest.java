@@ -2,6 +2,7 @@ package org.oledgateway.render.layout;
 
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.layout.rows.SheetWidgets;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.text.Font;
 
 /**
@@ -17,4 +18,5 @@ public record LayoutRequest(
         boolean touch,
         boolean input,
         boolean offersBack,
+        PanelWords words,
         @Nullable Font extraFont) {}

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.display.Format;
 import org.oledgateway.render.screen.ScreenSpec;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.values.Readings;
 
@@ -44,7 +45,7 @@ public final class PageTimer {
         var compositor = new Compositor(format);
         Body body = new Body.Screen(spec);
         // As with keys, so that the author sees every page.
-        var keys = new Interaction(false, true, false, null, null, null);
+        var keys = new Interaction(false, true, false, null, null, null, PanelWords.ENGLISH);
         BiFunction<Integer, Long, Composed> compose = (page, shown) -> compositor.compose(
                 new Scene(body, page, shown, null, List.of(), null, 0, 0, keys, 0, extraFont), readings);
         if (wantedPage != null) {

@@ -22,7 +22,8 @@ record Pages<T>(List<Page<T>> all, List<Integer> weights, List<List<PlacedContro
     static <T> Pages<T> of(Layout<T> layout, LayoutRequest request) {
         List<WidgetRow> rows = new ArrayList<>(request.content().rows());
         if (request.offersBack()) {
-            rows.add(WidgetRow.of(new Button(Item.Interactive.BACK)).from(rows.size()));
+            rows.add(WidgetRow.of(new Button(Item.Interactive.back(request.words())))
+                    .from(rows.size()));
         }
         List<Page<T>> pages = layout.pages(request, rows, false);
         boolean compact = pages.size() > 1 && layout.isSmall() && !request.plainText();

@@ -1,7 +1,9 @@
 package org.oledgateway.render.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.layout.rows.SheetWidgets;
 import org.oledgateway.render.layout.rows.WidgetRow;
@@ -19,10 +21,15 @@ import org.oledgateway.render.widget.Widget;
 /**
  * What an open edit or question says.
  *
+ * @param headings of these the first is shown that fits, or else the last
  * @param value the edit's present value with its unit; null for a question
+ * @param isCode whether touch gets a keypad
  */
 public record Prompt(
-        PlacedControl control, Text heading, @Nullable Text value) {
+        PlacedControl control,
+        List<Text> headings,
+        @Nullable Text value,
+        boolean isCode) {
     /** Takes the label and the unit from the control's row. Null if the screen no longer has the control. */
     static @Nullable Prompt of(Dialog dialog, SheetWidgets content) {
         Prompt prompt = of(dialog, content.title());
@@ -30,6 +37,23 @@ public record Prompt(
             prompt = of(dialog, content.rows().get(i));
         }
         return prompt;
+    }
+
+    /** The first heading that {@code fits}, or else the last. */
+    public Text heading(Predicate<Text> fits) {
+        return headings.stream().filter(fits).findFirst().orElse(headings.get(headings.size() - 1));
+    }
+
+    /** All the text that it shows besides its keys, for the choice of fonts. */
+    public String letters() {
+        return headings.get(0).outline() + (value == null ? "" : value.text());
+    }
+
+    /** With a tick before the value, while a held button is about to confirm it. */
+    Prompt ticked() {
+        return value == null
+                ? this
+                : new Prompt(control, headings, Text.of(Icons.text("ok")).then(value), isCode);
     }
 
     public DialogKey key(String label) {
@@ -47,7 +71,7 @@ public record Prompt(
                 Text label = label(line, i);
                 Text unit = i + 2 == row.size() && row.get(i + 1) instanceof Text last ? last.small() : null;
                 if (found instanceof SettingValue setting && dialog instanceof Dialog.Edit edit) {
-                    return edit(setting, edit.text(), label, unit);
+                    return edit(setting, edit, label, unit);
                 }
                 return found instanceof Button button ? question(button, label) : null;
             }
@@ -82,18 +106,25 @@ public record Prompt(
         return null;
     }
 
-    private static Prompt edit(SettingValue setting, String text, @Nullable Text label, @Nullable Text unit) {
-        Text value = setting.showing(text);
-        return new Prompt(
-                setting.control(),
-                label == null ? Text.of(Printable.of(setting.key())) : label,
-                unit == null ? value : value.then(unit));
+    private static Prompt edit(SettingValue setting, Dialog.Edit edit, @Nullable Text label, @Nullable Text unit) {
+        Text name = label == null ? Text.of(Printable.of(setting.key())) : label;
+        if (edit.whole().isEmpty()) {
+            Text value = setting.showing(edit.text());
+            return new Prompt(setting.control(), List.of(name), unit == null ? value : value.then(unit), false);
+        }
+        List<Text> headings = new ArrayList<>();
+        for (String whole : edit.whole()) {
+            headings.add(name.then(" ", Text.of(whole)));
+            headings.add(Text.of(whole));
+        }
+        return new Prompt(setting.control(), headings, Text.of(edit.text()), edit.isCode());
     }
 
     private static Prompt question(Button button, @Nullable Text label) {
         Text question = button.label().outline().endsWith("?")
                 ? button.label()
                 : button.label().then(Text.of("?"));
-        return new Prompt(button.control(), label == null ? question : label.then(": ", question), null);
+        return new Prompt(
+                button.control(), List.of(label == null ? question : label.then(": ", question)), null, false);
     }
 }

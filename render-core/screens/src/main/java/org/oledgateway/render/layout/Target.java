@@ -1,5 +1,7 @@
 package org.oledgateway.render.layout;
 
+import java.util.EnumSet;
+import java.util.List;
 import org.oledgateway.content.Layer;
 import org.oledgateway.render.screen.control.PlacedControl;
 
@@ -13,7 +15,20 @@ public record Target(PlacedControl control, Part part, Layer.Region region) {
         /** Confirms the edit, or answers Yes. */
         ACCEPT,
         /** Discards the edit, or answers No. */
-        REJECT
+        REJECT,
+        DIGIT_0,
+        DIGIT_1,
+        DIGIT_2,
+        DIGIT_3,
+        DIGIT_4,
+        DIGIT_5,
+        DIGIT_6,
+        DIGIT_7,
+        DIGIT_8,
+        DIGIT_9;
+
+        /** The keys of a keypad, from 0 to 9. */
+        public static final List<Part> DIGITS = List.copyOf(EnumSet.range(DIGIT_0, DIGIT_9));
     }
 
     public boolean contains(int x, int y) {

@@ -81,6 +81,10 @@ public record Footprint(long bytes, List<FileUse> files) {
         } else if (part instanceof Part.Value value && value.format() instanceof ScaledFormat scaled) {
             bytes += PER_SCALED_FORMAT
                     + 2L * scaled.units().size() * scaled.units().get(0).length();
+        } else if (part instanceof Part.Input input) {
+            for (Part inLabel : input.control().labelParts()) {
+                bytes += bytes(inLabel);
+            }
         } else if (part instanceof Part.Code code) {
             for (Part.Value value : code.values()) {
                 bytes += bytes(value);

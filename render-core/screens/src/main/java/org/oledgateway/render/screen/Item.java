@@ -3,7 +3,9 @@ package org.oledgateway.render.screen;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.image.Picture;
+import org.oledgateway.render.screen.control.Control;
 import org.oledgateway.render.screen.control.Look;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Icons;
 import org.oledgateway.render.values.Setting;
@@ -60,6 +62,13 @@ public sealed interface Item {
             return new Words(text, kind, all, false);
         }
 
+        /** The words among these items, as one text. */
+        public static String join(List<Item> items) {
+            var text = new StringBuilder();
+            items.forEach(item -> text.append(item instanceof Words words ? words.text() : ""));
+            return text.toString();
+        }
+
         /** One of {@link Icons#gaugeNames}, filled to {@code share}, from 0 to 1; a dash for NaN. */
         public static Words gauge(String icon, double share) {
             String text = Double.isNaN(share) ? DASH : Icons.gauge(icon, share);
@@ -91,18 +100,22 @@ public sealed interface Item {
     /**
      * A control that a person can work.
      *
+     * @param control that of its place, with the present values filled in
      * @param target the control's, with a list item's key in place of a leading dot
      * @param item the text by which its row names a list's item; null outside a list
      */
     record Interactive(
-            PlacedControl place, String target, @Nullable String item, Setting setting, Look look) implements Item {
+            PlacedControl place,
+            Control control,
+            String target,
+            @Nullable String item,
+            Setting setting,
+            Look look) implements Item {
         /** The way out of a menu, for an input that has no other. */
-        public static final Interactive BACK = new Interactive(
-                PlacedControl.BACK,
-                "",
-                null,
-                Setting.NONE,
-                PlacedControl.BACK.control().look(null));
+        public static Interactive back(PanelWords words) {
+            var look = new Look(Look.Shape.BACK, words.get(PanelWords.Word.BACK), List.of());
+            return new Interactive(PlacedControl.BACK, PlacedControl.BACK.control(), "", null, Setting.NONE, look);
+        }
 
         @Override
         public <T> T accept(Visitor<T> visitor) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.screen.format.ValueFormat;
 import org.oledgateway.render.text.Icons;
@@ -28,17 +29,26 @@ record ItemName(String text, String identity) {
     private static final Pattern STATE = Pattern.compile("(?i).*(state|status)");
     private static final Pattern IN_ARRAY = Pattern.compile(".*\\.\\d+(\\..*)?");
 
-    /** For a row outside a list. One that is labelled by an array's item, as in {@code {pumps.0.name}}, follows that. */
+    /** For a row outside a list. One that is labelled by an array's item, as in {@code {pumps.0.name}}, follows that, as a button does the words in its own label. */
     static ItemName ofRow(Row row, Readings readings) {
-        return new ItemName(
-                "",
-                naming(row.left(), row, readings, key -> IN_ARRAY.matcher(key).matches()));
+        String label =
+                naming(row.left(), row, readings, key -> IN_ARRAY.matcher(key).matches());
+        return new ItemName("", label + naming(labelParts(row), row, readings, key -> true));
     }
 
     /** Null if the row has no value that names the item. */
     static @Nullable ItemName named(Row row, ItemReadings item) {
         String text = naming(row.left(), row, item, ItemName::isField);
         text = text.isEmpty() ? naming(row.parts(), row, item, ItemName::isField) : text;
+        text = text.isEmpty()
+                ? naming(
+                        labelParts(row).stream()
+                                .filter(part -> !(part instanceof Part.Fixed))
+                                .toList(),
+                        row,
+                        item,
+                        ItemName::isField)
+                : text;
         return text.isEmpty() ? null : new ItemName(text, text + "\n" + item.value(".id"));
     }
 
@@ -48,15 +58,15 @@ record ItemName(String text, String identity) {
      */
     static ItemName byPlace(Row row, ItemReadings item, int listLength) {
         List<Item> shown = new ArrayList<>();
-        for (Part part : row.parts()) {
+        for (Part part :
+                Stream.concat(row.parts().stream(), labelParts(row).stream()).toList()) {
             if (part instanceof Part.Fixed || (part instanceof Part.Value value && !isSet(value, row))) {
                 part.read(item, shown);
             }
         }
-        var text = new StringBuilder();
-        shown.forEach(each -> text.append(each instanceof Item.Words words ? words.text() : ""));
+
         String key = item.item();
-        String label = tidy(text);
+        String label = tidy(Item.Words.join(shown));
         boolean inArray = Items.isIndex(key, key.lastIndexOf('.') + 1);
         return new ItemName(label.isEmpty() ? key : label, inArray ? key + "\n" + listLength + "\n" + label : key);
     }
@@ -106,6 +116,16 @@ record ItemName(String text, String identity) {
             }
         }
         return false;
+    }
+
+    private static List<Part> labelParts(Row row) {
+        List<Part> parts = new ArrayList<>();
+        for (Part part : row.parts()) {
+            if (part instanceof Part.Input input) {
+                parts.addAll(input.control().labelParts());
+            }
+        }
+        return parts;
     }
 
     private static boolean isField(String key) {

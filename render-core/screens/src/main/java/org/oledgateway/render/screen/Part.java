@@ -176,15 +176,26 @@ public sealed interface Part {
                     ? item.setting(control.target())
                     : new Setting(null, null, false, item.pendingPress(control.target()));
             Change pending = setting.pending();
+            Control bound = control.bind(item);
             Look look = pending != null && pending.concerns(identity)
-                    ? control.look(pending.value()).pending()
-                    : control.look(Truth.known(setting.current()));
+                    ? bound.look(pending.value()).pending()
+                    : bound.look(Truth.known(setting.current()));
             items.add(new Item.Interactive(
                     new PlacedControl(row, identity, position, control),
+                    bound,
                     item.resolve(control.target()),
                     item.item().isEmpty() ? null : item.name().text(),
                     setting,
                     setting.asksOwner() ? look.withRoomForPending() : look));
+        }
+
+        @Override
+        public long staleInMillis(Readings readings) {
+            long millis = Long.MAX_VALUE;
+            for (Part part : control.labelParts()) {
+                millis = Math.min(millis, part.staleInMillis(readings));
+            }
+            return millis;
         }
     }
 }

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.screen.control.Pin;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.values.Readings;
@@ -25,7 +27,7 @@ public final class ScreenSpec {
         MENU
     }
 
-    /** Where and when a screen is shown. */
+    /** Where, when and to whom a screen is shown. */
     public record Schedule(
             @Nullable String display,
             int priority,
@@ -33,7 +35,9 @@ public final class ScreenSpec {
             @Nullable Duration lifetime,
             Role role,
             boolean awake,
-            @Nullable Condition when) {}
+            @Nullable Condition when,
+            @Nullable Pin pin,
+            @Nullable Locale language) {}
 
     private static final class BuiltIn {
         static final ScreenSpec SCREEN = new ScreenParser(Path.of(""))
@@ -57,6 +61,7 @@ public final class ScreenSpec {
     private final boolean hasTitle;
     private final boolean hasControls;
     private final Set<String> trendKeys;
+    private final @Nullable ScreenSpec lock;
 
     public ScreenSpec(
             String name,
@@ -86,6 +91,14 @@ public final class ScreenSpec {
         }
         hasControls = controls;
         trendKeys = Set.copyOf(trends);
+        lock = schedule.pin() == null ? null : lock(name, schedule.pin(), schedule.language());
+    }
+
+    private static ScreenSpec lock(String name, Pin pin, @Nullable Locale language) {
+        var label = new Part.Fixed(new Item.Words("PIN", Item.Kind.FIXED));
+        var row = new Row(1, null, null, List.of(label), List.of(new Part.Input(1, 1, pin.control())), 0);
+        var plain = new Schedule(null, 0, Duration.ZERO, null, Role.MENU, false, null, null, language);
+        return new ScreenSpec(name, plain, Row.NO_TITLE, List.of(row), null, Map.of(), Map.of());
     }
 
     /** What shows while no screen is configured. */
@@ -126,6 +139,25 @@ public final class ScreenSpec {
         return schedule.role() == Role.MENU;
     }
 
+    /** Whether it comes up by itself. A locked screen never does. */
+    public boolean takesTurns() {
+        return schedule.role() == Role.TURN && lock == null;
+    }
+
+    public @Nullable Pin pin() {
+        return schedule.pin();
+    }
+
+    /** What stands in for it until its PIN has been entered; null if it has none. */
+    public @Nullable ScreenSpec lock() {
+        return lock;
+    }
+
+    /** Null for the gateway's. */
+    public @Nullable Locale language() {
+        return schedule.language();
+    }
+
     /** Whether the panel must not sleep while it is up. */
     public boolean staysAwake() {
         return schedule.awake();
@@ -144,7 +176,7 @@ public final class ScreenSpec {
 
     /** Whether it was written to darken the panel: with a {@code when}, and nothing to show. */
     public boolean darkens() {
-        return isBlank() && schedule.when() != null && schedule.role() == Role.TURN;
+        return isBlank() && schedule.when() != null && takesTurns();
     }
 
     /** Whether the values decide if it is there, as they do for an alarm's screen. */

@@ -125,8 +125,8 @@ final class SheetReader {
             } else if (item instanceof Item.Code code) {
                 length += code.text().length();
             } else if (item instanceof Item.Interactive control
-                    && control.setting().current() != null) {
-                length += control.setting().current().length();
+                    && control.look().text() != null) {
+                length += control.look().text().length();
             }
         }
         return length;

@@ -17,7 +17,7 @@ public final class DialogKey extends Pressable {
     public DialogKey(PlacedControl control, String label) {
         super(control);
         this.label = Text.of(label);
-        this.isSign = label.codePointCount(0, label.length()) == 1;
+        this.isSign = label.codePointCount(0, label.length()) == 1 && !Character.isLetter(label.codePointAt(0));
     }
 
     @Override

@@ -157,6 +157,15 @@ public final class Text implements Widget {
         return outline.toString();
     }
 
+    /** The text as it is now. */
+    public String text() {
+        var text = new StringBuilder();
+        for (Piece piece : pieces) {
+            text.append(piece.text());
+        }
+        return text.toString();
+    }
+
     /** The part between two places of the {@link #outline}. */
     Text slice(int from, int to) {
         List<Piece> part = new ArrayList<>();

@@ -37,6 +37,7 @@ import org.oledgateway.render.screen.FixedReadings;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.screen.control.Dialog;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Fonts;
 
@@ -81,7 +82,8 @@ class AnySceneTest {
         List<String> values =
                 List.of("7", "12", "98", "-3", "61.5", "100", "1840", "9999", "on", "up 1", "up 2", first.value());
         Map<String, String> readings = new HashMap<>(Map.of("n", "42"));
-        Interaction interaction = new Interaction(random.nextBoolean(), random.nextBoolean(), false, null, null, null);
+        Interaction interaction = new Interaction(
+                random.nextBoolean(), random.nextBoolean(), false, null, null, null, PanelWords.ENGLISH);
         Case shown = first;
         long millis = 0;
         int page = 0;
@@ -126,7 +128,13 @@ class AnySceneTest {
                         ? new Dialog.Edit(focus, Integer.toString(random.nextInt(30)))
                         : new Dialog.Question(focus, random.nextBoolean());
         return new Interaction(
-                before.touch(), before.keys(), before.touch(), focus, random.nextBoolean() ? target : null, dialog);
+                before.touch(),
+                before.keys(),
+                before.touch(),
+                focus,
+                random.nextBoolean() ? target : null,
+                dialog,
+                PanelWords.ENGLISH);
     }
 
     @Example

@@ -24,6 +24,7 @@ import org.oledgateway.render.screen.FixedReadings;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.screen.control.Dialog;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.screen.control.PlacedControl;
 
 class ControlsTest {
@@ -45,7 +46,7 @@ class ControlsTest {
     }
 
     private static Interaction keys(PlacedControl focus, Target pressed, Dialog dialog) {
-        return new Interaction(false, true, false, focus, pressed, dialog);
+        return new Interaction(false, true, false, focus, pressed, dialog, PanelWords.ENGLISH);
     }
 
     private static String onEightByTwo(PlacedControl focus, Dialog dialog) {
@@ -144,6 +145,6 @@ class ControlsTest {
     }
 
     private static Interaction touch(Dialog dialog) {
-        return new Interaction(true, false, true, null, null, dialog);
+        return new Interaction(true, false, true, null, null, dialog, PanelWords.ENGLISH);
     }
 }

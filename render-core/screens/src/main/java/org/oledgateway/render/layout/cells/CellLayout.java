@@ -23,6 +23,7 @@ import org.oledgateway.render.layout.rows.Pagination;
 import org.oledgateway.render.layout.rows.RowFolder;
 import org.oledgateway.render.layout.rows.Typesetter;
 import org.oledgateway.render.layout.rows.WidgetRow;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.FontFamily;
 import org.oledgateway.render.text.Fonts;
@@ -30,6 +31,7 @@ import org.oledgateway.render.text.Icons;
 import org.oledgateway.render.widget.Align;
 import org.oledgateway.render.widget.CellArea;
 import org.oledgateway.render.widget.CellRuler;
+import org.oledgateway.render.widget.DialogKey;
 import org.oledgateway.render.widget.Figure;
 import org.oledgateway.render.widget.Text;
 import org.oledgateway.render.widget.Widget;
@@ -98,9 +100,12 @@ public final class CellLayout implements Layout<CellGrid> {
         Box line = new Box(0, Math.min(1, rows - 1), columns, 1);
         Text value = prompt.value();
         if (value == null) {
-            int half = columns / 2;
-            key(page, prompt.key("No"), line.columns(0, half), Target.Part.REJECT);
-            key(page, prompt.key("Yes"), line.columns(half, columns), Target.Part.ACCEPT);
+            DialogKey no = prompt.key(request.words().get(PanelWords.Word.NO));
+            DialogKey yes = prompt.key(request.words().get(PanelWords.Word.YES));
+            int split = Math.max(Math.min(columns / 2, columns - ruler.width(yes)), ruler.width(no));
+            split = ruler.width(no) + ruler.width(yes) <= columns ? split : columns / 2;
+            key(page, no, line.columns(0, split), Target.Part.REJECT);
+            key(page, yes, line.columns(split, columns), Target.Part.ACCEPT);
         } else {
             int inner = Math.min(columns - 2, ruler.width(value) + 2);
             int left = (columns - inner - 2) / 2;
@@ -113,7 +118,8 @@ public final class CellLayout implements Layout<CellGrid> {
                 top = top.columns(2, columns - 4);
             }
         }
-        place(page, prompt.heading(), top, value == null ? Align.LEFT : Align.CENTRE);
+        int room = top.width();
+        place(page, prompt.heading(text -> ruler.width(text) <= room), top, value == null ? Align.LEFT : Align.CENTRE);
         return page;
     }
 

@@ -53,8 +53,8 @@ public final class PixelLayout implements Layout<Surface> {
 
     @Override
     public Page<Surface> prompt(Prompt prompt, LayoutRequest request) {
-        FontFamily family = request.content().family(request.extraFont());
-        return new PixelPrompt(prompt, family, request.touch() ? finger : 0).page(area, band);
+        FontFamily family = request.content().family(request.extraFont(), prompt.letters());
+        return new PixelPrompt(prompt, request, family, request.touch() ? finger : 0).page(area, band);
     }
 
     @Override

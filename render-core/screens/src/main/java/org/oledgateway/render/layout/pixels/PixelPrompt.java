@@ -1,12 +1,17 @@
 package org.oledgateway.render.layout.pixels;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.oledgateway.render.draw.Box;
 import org.oledgateway.render.draw.Surface;
+import org.oledgateway.render.layout.LayoutRequest;
 import org.oledgateway.render.layout.Page;
 import org.oledgateway.render.layout.Prompt;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.layout.rows.Typesetter;
 import org.oledgateway.render.layout.rows.WidgetRow;
+import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.text.FontFamily;
 import org.oledgateway.render.widget.DialogKey;
 import org.oledgateway.render.widget.Pen;
@@ -19,16 +24,22 @@ final class PixelPrompt {
     private static final int[] VALUE_SIZES = {32, 24, 20, 14, 12, 10, 9, 7, 6};
     private static final int[] KEY_SIZES = {20, 14, 12, 10, 9, 7, 6};
 
-    /** The keys have no letters that need more. */
-    private static final FontFamily KEY_FONTS = new FontFamily("", null);
+    /** A keypad with smaller keys is of less use than stepping each digit. */
+    private static final int LEAST_KEYPAD_KEY = 11;
 
     private final Page<Surface> page = new Page<>();
     private final Prompt prompt;
     private final FontFamily family;
+    private final String no;
+    private final String yes;
+    private final FontFamily keyFonts;
     private final int finger;
 
     /** {@code finger} is 0 without touch. */
-    PixelPrompt(Prompt prompt, FontFamily family, int finger) {
+    PixelPrompt(Prompt prompt, LayoutRequest request, FontFamily family, int finger) {
+        no = request.words().get(PanelWords.Word.NO);
+        yes = request.words().get(PanelWords.Word.YES);
+        keyFonts = new FontFamily(prompt.value() == null ? no + yes : "", null, request.extraFont());
         this.prompt = prompt;
         this.family = family;
         this.finger = finger;
@@ -58,6 +69,8 @@ final class PixelPrompt {
             question(rest);
         } else if (finger == 0) {
             editByKeys(value, rest);
+        } else if (prompt.isCode() && Math.min(rest.width() / 3, rest.height() / 2) >= LEAST_KEYPAD_KEY + GAP) {
+            keypad(rest);
         } else {
             editByTouch(value, rest);
         }
@@ -65,19 +78,18 @@ final class PixelPrompt {
     }
 
     private void heading(Box box) {
-        Paragraph paragraph = Paragraph.of(prompt.heading(), box, family, 14);
+        Text heading =
+                prompt.heading(text -> Paragraph.of(text, box, family, 14).isWhole());
+        Paragraph paragraph = Paragraph.of(heading, box, family, 14);
         if (paragraph.pages().size() == 1) {
             paragraph.place(paragraph.pages().get(0), page);
         } else {
-            new PixelLine(WidgetRow.of(prompt.heading()), paragraph.pen()).place(page, box, true);
+            new PixelLine(WidgetRow.of(heading), paragraph.pen()).place(page, box, true);
         }
     }
 
     private void question(Box area) {
-        pair(
-                prompt.key("No"),
-                prompt.key("Yes"),
-                area.rows(0, area.isUpright() ? 2 * keyHeight() + GAP : area.height()));
+        pair(prompt.key(no), prompt.key(yes), area.rows(0, area.isUpright() ? 2 * keyHeight() + GAP : area.height()));
     }
 
     /** The value between two arrows, which stand above and below it on an upright panel. */
@@ -118,6 +130,24 @@ final class PixelPrompt {
         }
     }
 
+    /** The digits in two rows with a cross beside them, or upright as on a telephone. */
+    private void keypad(Box area) {
+        int columns = area.isUpright() ? 3 : 6;
+        int perRow = area.isUpright() ? 3 : 5;
+        int width = (area.width() + GAP) / columns;
+        int height = Math.min((area.height() + GAP) / (area.isUpright() ? 4 : 2), 2 * width);
+        for (int place = 0; place < 10; place++) {
+            int digit = (place + 1) % 10;
+            int column = area.isUpright() && digit == 0 ? 1 : place % perRow;
+            Box box = area.rows(place / perRow * height, height - GAP).columns(column * width, width - GAP);
+            key(prompt.key(Integer.toString(digit)), box, Target.Part.DIGITS.get(digit));
+        }
+        Box cross = area.isUpright()
+                ? area.rows(3 * height, height - GAP).columns(0, width - GAP)
+                : area.rows(0, 2 * height - GAP).columns(perRow * width, width - GAP);
+        key(prompt.iconKey("error"), cross, Target.Part.REJECT);
+    }
+
     private void stepper(Text value, Box area, int keyWidth) {
         key(prompt.key(DialogKey.MINUS), area.columns(0, keyWidth), Target.Part.LESS);
         text(value, area.columns(keyWidth + 1, area.width() - 2 * (keyWidth + 1)), VALUE_SIZES);
@@ -130,7 +160,9 @@ final class PixelPrompt {
         int size = ((stacked ? area.height() : area.width()) - GAP) / 2;
         Box row = area.rows(0, area.isUpright() ? keyHeight() : area.height());
         Box first = stacked ? area.rows(0, size) : row.columns(0, size);
-        Pen pen = penFor(accept, first);
+        Pen pen = Collections.min(
+                List.of(penFor(accept, first), penFor(reject, first)),
+                Comparator.comparingInt(each -> each.font().height()));
         key(reject, pen, first, Target.Part.REJECT);
         key(accept, pen, stacked ? area.rows(size + GAP, size) : row.columns(size + GAP, size), Target.Part.ACCEPT);
     }
@@ -148,9 +180,9 @@ final class PixelPrompt {
         new PixelLine(WidgetRow.of(key), pen).place(page, box, Typesetter.Tabs.NONE, true, part);
     }
 
-    private static Pen penFor(DialogKey key, Box box) {
+    private Pen penFor(DialogKey key, Box box) {
         Box label = box.rows(0, box.height() >= 10 ? box.height() - 3 : box.height());
-        return PixelLine.largest(WidgetRow.of(key), label, KEY_FONTS, KEY_SIZES).pen();
+        return PixelLine.largest(WidgetRow.of(key), label, keyFonts, KEY_SIZES).pen();
     }
 
     private void text(Text text, Box box, int... sizes) {

@@ -24,7 +24,7 @@ public final class SheetWidgets {
 
     private final Slot[] slots;
 
-    public SheetWidgets(Sheet sheet) {
+    public SheetWidgets(Sheet sheet, String otherText) {
         var widgets = new Widgets();
         font = sheet.font();
         lines = new Line[1 + sheet.lines().size()];
@@ -35,7 +35,7 @@ public final class SheetWidgets {
             rows.add(row(line, rows.size(), widgets));
         }
         slots = widgets.slots().toArray(new Slot[0]);
-        foreignLetters = widgets.foreignLetters();
+        foreignLetters = widgets.foreignLetters() + otherText;
     }
 
     /** Gives the widgets their new values. Returns false if the sheet does not fit them; it is then of no more use. */
@@ -74,7 +74,12 @@ public final class SheetWidgets {
     }
 
     public FontFamily family(@Nullable Font extra) {
-        return new FontFamily(foreignLetters, font, extra);
+        return family(extra, "");
+    }
+
+    /** For a page that also shows this text. */
+    public FontFamily family(@Nullable Font extra, String otherText) {
+        return new FontFamily(foreignLetters + otherText, font, extra);
     }
 
     /** Whether it has a big value and no labels, which looks best with everything in the middle. */

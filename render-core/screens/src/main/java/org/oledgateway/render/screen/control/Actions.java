@@ -14,6 +14,9 @@ public interface Actions {
     /** Ends the editor with no result. */
     void discard();
 
+    /** Tries this code on the locked screen that is being opened. */
+    void unlock(String code);
+
     void open(String screen);
 
     /** Returns to the screen that opened this one. */

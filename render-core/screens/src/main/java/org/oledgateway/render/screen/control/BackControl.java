@@ -11,7 +11,7 @@ record BackControl() implements Control {
 
     @Override
     public Look look(@Nullable String value) {
-        return Look.labelled(Look.Shape.BACK, "Back");
+        return Look.labelled(Look.Shape.BACK, PanelWords.ENGLISH.get(PanelWords.Word.BACK));
     }
 
     @Override

@@ -1,27 +1,35 @@
 package org.oledgateway.render.screen.control;
 
 import java.util.List;
-import org.oledgateway.render.screen.syntax.IconText;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.support.settings.Texts;
 import org.oledgateway.support.values.ValueKeys;
 
 /** The words with which a control's placeholder begins, and the class that reads the rest of each. */
 public final class Controls {
-    public static final List<String> WORDS = List.of("button", "confirm", "menu", "switch", "choice", "number");
+    public static final List<String> WORDS =
+            List.of("button", "confirm", "menu", "switch", "choice", "number", "pick", "ip", "text");
+
+    /** These were keys first, and stay keys wherever they can be read so, as in {@code {text ago}}. */
+    public static final List<String> KEYS_FIRST = List.of("pick", "ip", "text");
 
     private Controls() {}
 
-    /** Reads all that follows {@code word}, which is one of {@link #WORDS}. */
-    public static Control parse(String word, Cursor in) {
+    /** Reads all that follows {@code word}, which is one of {@link #WORDS}. A null {@code language} is the gateway's. */
+    public static Control parse(String word, Cursor in, @Nullable Locale language) {
         Control control =
                 switch (word) {
-                    case "button" -> ButtonControl.parse(in);
-                    case "confirm" -> ConfirmControl.parse(in);
-                    case "menu" -> MenuControl.parse(in);
+                    case "button" -> ButtonControl.parse(in, language);
+                    case "confirm" -> ConfirmControl.parse(in, language);
+                    case "menu" -> MenuControl.parse(in, language);
                     case "switch" -> SwitchControl.parse(in);
                     case "choice" -> ChoiceControl.parse(in);
-                    case "number" -> NumberControl.parse(in);
+                    case "number" -> NumberControl.parse(in, language);
+                    case "pick" -> PickControl.parse(in);
+                    case "ip" -> AddressControl.parse(in);
+                    case "text" -> TextControl.parse(in);
                     default -> throw new IllegalStateException("no control is called " + word);
                 };
         if (!in.isDone()) {
@@ -38,12 +46,5 @@ public final class Controls {
             throw in.mistake(start, usage);
         }
         return name;
-    }
-
-    static String label(Cursor in, String usage) {
-        if (in.isDone()) {
-            throw in.mistake(usage);
-        }
-        return IconText.label(in);
     }
 }

@@ -3,8 +3,11 @@ package org.oledgateway.render.screen.control;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.screen.format.Languages;
+import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.ExpressionMistakes;
 import org.oledgateway.render.values.expression.ExpressionParser;
@@ -12,8 +15,17 @@ import org.oledgateway.render.values.expression.Numbers;
 import org.oledgateway.render.values.expression.Truth;
 import org.oledgateway.support.settings.Texts;
 
-/** {@code {number KEY 5..30 [step 0.5]}} steps a number through a range. */
-record NumberControl(String target, BigDecimal lowest, BigDecimal highest, BigDecimal step) implements Control {
+/**
+ * {@code {number KEY 5..30 [step 0.5]}} steps a number through a range. It always sends a decimal point.
+ *
+ * @param language decides whether it shows a decimal comma; null for the gateway's
+ */
+record NumberControl(
+        String target,
+        BigDecimal lowest,
+        BigDecimal highest,
+        BigDecimal step,
+        @Nullable Locale language) implements Control {
     /** A number on a panel is stepped by hand, so more digits can only be a mistake. */
     private static final int MOST_DIGITS = 12;
 
@@ -30,11 +42,11 @@ record NumberControl(String target, BigDecimal lowest, BigDecimal highest, BigDe
 
         @Override
         public Dialog dialog(PlacedControl control) {
-            return new Dialog.Edit(control, range.format(value));
+            return new Dialog.Edit(control, range.shown(value));
         }
     }
 
-    static Control parse(Cursor in) {
+    static Control parse(Cursor in, @Nullable Locale language) {
         String key = ExpressionParser.key(in);
         Cursor.Mark start = in.mark();
         String[] ends = in.word().split("\\.\\.", 2);
@@ -48,7 +60,12 @@ record NumberControl(String target, BigDecimal lowest, BigDecimal highest, BigDe
         if (step == null || step.signum() <= 0 || step.compareTo(highest.subtract(lowest)) > 0) {
             throw in.mistake(start, "the step must be above 0 and fit into the range, as in 0..1 step 0.1");
         }
-        return new NumberControl(key, lowest, highest, step);
+        return new NumberControl(key, lowest, highest, step, language);
+    }
+
+    @Override
+    public Control bind(Readings readings) {
+        return language == null ? new NumberControl(target, lowest, highest, step, readings.locale()) : this;
     }
 
     @Override
@@ -60,7 +77,7 @@ record NumberControl(String target, BigDecimal lowest, BigDecimal highest, BigDe
     public Look look(@Nullable String value) {
         BigDecimal number = Numbers.exact(value);
         return Look.ofValue(
-                Look.Shape.VALUE, number == null ? value : format(number), List.of(format(lowest), format(highest)));
+                Look.Shape.VALUE, number == null ? value : shown(number), List.of(shown(lowest), shown(highest)));
     }
 
     /** The steps start from the present value, or as near to zero as the range allows if that is no number. */
@@ -97,6 +114,12 @@ record NumberControl(String target, BigDecimal lowest, BigDecimal highest, BigDe
     private BigDecimal within(BigDecimal number) {
         BigDecimal top = highest.subtract(highest.subtract(lowest).remainder(step));
         return number.min(top).max(lowest);
+    }
+
+    private String shown(BigDecimal number) {
+        return language != null && Languages.hasDecimalComma(language)
+                ? format(number).replace('.', ',')
+                : format(number);
     }
 
     /** With the decimals that the steps need. */

@@ -2,19 +2,25 @@ package org.oledgateway.render.screen.control;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.screen.format.StateWords;
 import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.ExpressionParser;
 import org.oledgateway.render.values.expression.Numbers;
 import org.oledgateway.render.values.expression.Truth;
 
-/** {@code {switch KEY}} turns a value over, in the value's own spelling, since its owner expects that. */
-record SwitchControl(String target) implements Control {
+/**
+ * {@code {switch KEY [as On/Off]}} turns a value over, in the value's own spelling, since its owner expects that.
+ *
+ * @param words null to show the value itself
+ */
+record SwitchControl(String target, @Nullable StateWords words) implements Control {
     private static final List<List<String>> PAIRS =
             List.of(List.of("on", "off"), List.of("true", "false"), List.of("yes", "no"), List.of("1", "0"));
 
     static Control parse(Cursor in) {
-        return new SwitchControl(ExpressionParser.key(in));
+        return new SwitchControl(ExpressionParser.key(in), in.takeToken("as") ? StateWords.parse(in) : null);
     }
 
     @Override
@@ -25,7 +31,12 @@ record SwitchControl(String target) implements Control {
     @Override
     public Look look(@Nullable String value) {
         boolean on = value != null && Truth.ofState(value) == Truth.TRUE;
-        return Look.ofValue(on ? Look.Shape.SWITCH_ON : Look.Shape.SWITCH_OFF, value, spellings(value));
+        Look.Shape shape = on ? Look.Shape.SWITCH_ON : Look.Shape.SWITCH_OFF;
+        if (words == null) {
+            return Look.ofValue(shape, value, spellings(value));
+        }
+        return Look.ofValue(
+                shape, value == null ? null : Objects.requireNonNullElse(words.wordFor(value), value), words.words());
     }
 
     /** A missing value becomes {@code true}. A word that has no opposite, such as {@code unavailable}, stays. */

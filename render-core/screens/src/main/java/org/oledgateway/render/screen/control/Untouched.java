@@ -24,4 +24,10 @@ record Untouched(Look look, Editor start) implements Editor {
     public Dialog dialog(PlacedControl control) {
         return new Dialog.Edit(control, Objects.requireNonNullElse(look.text(), Item.Words.DASH));
     }
+
+    @Override
+    public Editor refreshed(Control control) {
+        Editor now = start.refreshed(control);
+        return new Untouched(look, now == null ? start : now);
+    }
 }

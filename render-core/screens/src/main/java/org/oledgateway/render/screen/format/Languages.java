@@ -1,10 +1,11 @@
 package org.oledgateway.render.screen.format;
 
+import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.Locale;
 import org.oledgateway.support.settings.Settings;
 
-/** The languages of the names of days and months. */
+/** The languages of the names of days and months, and of the panel's own words. */
 public final class Languages {
     private Languages() {}
 
@@ -16,6 +17,12 @@ public final class Languages {
             throw Settings.wrong(key, tag, "a language tag such as de, ja or zh-TW");
         }
         return locale;
+    }
+
+    /** English is answered here, since Java's locale data is slow to load. */
+    public static boolean hasDecimalComma(Locale locale) {
+        return !locale.equals(Locale.ENGLISH)
+                && DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
     }
 
     /** The short list comes first, since listing every locale loads much. */

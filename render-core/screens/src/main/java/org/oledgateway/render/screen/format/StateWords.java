@@ -34,6 +34,11 @@ public record StateWords(List<Predicate<String>> tests, List<String> words) impl
 
     @Override
     public @Nullable String apply(String value, Readings readings) {
+        return wordFor(value);
+    }
+
+    /** Null if no entry fits. */
+    public @Nullable String wordFor(String value) {
         for (int i = 0; i < tests.size(); i++) {
             if (tests.get(i).test(value)) {
                 return words.get(i);

@@ -25,13 +25,25 @@ public final class IconText {
 
     /** Takes all that is left, as printable text with no blanks around it. */
     public static String label(Cursor in) {
-        var label = new StringBuilder(text(in.skipBlanks()));
+        String label = upToValue(in.skipBlanks());
+        if (in.hasNext()) {
+            Cursor.Mark start = in.mark();
+            in.braces();
+            throw in.mistake(start, "only {icon NAME} may stand in a word");
+        }
+        return label;
+    }
+
+    /** Takes the text and the icons before the next placeholder that is no icon, as printable text. */
+    public static String upToValue(Cursor in) {
+        var label = new StringBuilder(text(in));
         while (in.hasNext()) {
             Cursor.Mark start = in.mark();
             Cursor inside = in.braces();
             String icon = inside.takeToken("icon") ? name(inside) : null;
             if (icon == null || !inside.isDone()) {
-                throw in.mistake(start, "only {icon NAME} may stand in a word or a label");
+                in.reset(start);
+                break;
             }
             label.append(Icons.text(icon)).append(text(in));
         }

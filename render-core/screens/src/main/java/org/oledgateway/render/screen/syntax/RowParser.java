@@ -32,9 +32,9 @@ import org.oledgateway.render.values.expression.ExpressionParser;
  * side = { TEXT | {WIDGET ...} | {EXPRESSION [FORMAT]} }
  * </pre>
  */
-final class RowParser {
+public final class RowParser {
     /** The words that are never keys at the start of a placeholder. */
-    private static final List<String> RESERVED =
+    public static final List<String> RESERVED =
             List.of("bar", "trend", "big", "clock", "icon", "image", "qr", "button");
 
     /** All the words that a placeholder can begin with. */
@@ -173,7 +173,8 @@ final class RowParser {
             inside.token();
             return widget(word, inside);
         }
-        Part widget = unlessKey(inside, arguments -> widget(word, arguments));
+        boolean isKey = Controls.KEYS_FIRST.contains(word) && readsAsValue(inside);
+        Part widget = isKey ? null : unlessKey(inside, arguments -> widget(word, arguments));
         return widget == null ? value(inside, Kind.VALUE) : widget;
     }
 
@@ -194,7 +195,7 @@ final class RowParser {
             case "image" -> new Part.Fixed(new Item.Image(folder.picture(inside.rest())));
             case "qr" -> code(inside);
             case "if", "each" -> throw inside.mistake("{" + word + " ...} belongs at the start of the row");
-            default -> new Part.Input(number, placeholders, Controls.parse(word, inside));
+            default -> new Part.Input(number, placeholders, Controls.parse(word, inside, language));
         };
     }
 

@@ -18,6 +18,7 @@ import org.oledgateway.render.screen.ParsedScreen;
 import org.oledgateway.render.screen.Row;
 import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.screen.ScreenSpec.Role;
+import org.oledgateway.render.screen.control.Pin;
 import org.oledgateway.render.screen.format.Languages;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.Fonts;
@@ -78,7 +79,8 @@ public final class ScreenParser {
                 "menu",
                 "awake",
                 "language",
-                "font"));
+                "font",
+                "pin"));
         for (int number = 1; number <= MOST_ROWS; number++) {
             keys.add("row." + number);
         }
@@ -100,6 +102,8 @@ public final class ScreenParser {
         }
 
         ParsedScreen screen(String name) {
+            Locale language =
+                    read("language", text -> Languages.parse("language", text)).orElse(null);
             var schedule = new ScreenSpec.Schedule(
                     read("display", Keys::display).orElse(null),
                     read("priority", text -> settings.number("priority", -1_000_000, 1_000_000, 0))
@@ -110,9 +114,9 @@ public final class ScreenParser {
                             .orElse(null),
                     role(),
                     flag("awake"),
-                    parse("when", this::condition).orElse(null));
-            Locale language =
-                    read("language", text -> Languages.parse("language", text)).orElse(null);
+                    parse("when", this::condition).orElse(null),
+                    read("pin", this::pin).orElse(null),
+                    language);
             Row title = row("title", 0, language).orElse(Row.NO_TITLE);
             List<Row> rows = new ArrayList<>();
             for (int number = 1; number <= MOST_ROWS; number++) {
@@ -142,6 +146,14 @@ public final class ScreenParser {
                 errors.put("menu", "menu: a status strip cannot be a menu");
             }
             return strip ? Role.STRIP : menu ? Role.MENU : Role.TURN;
+        }
+
+        private @Nullable Pin pin(String text) {
+            Pin pin = Pin.parse(text);
+            if (pin != null && flag("strip")) {
+                throw new IllegalArgumentException("pin: a status strip cannot be locked");
+            }
+            return pin;
         }
 
         private boolean flag(String key) {

@@ -19,14 +19,14 @@ import org.oledgateway.render.values.expression.ExpressionParser;
 import org.oledgateway.support.settings.Texts;
 
 /** Reads the inside of a placeholder that shows a value: {@code EXPRESSION [FORMAT]}. */
-final class ValueParser {
+public final class ValueParser {
     private static final List<String> FORMATS =
             List.of("si", "bytes", "duration", "h:mm", "h:mm:ss", "m:ss", "time", "ago", "as");
 
     private ValueParser() {}
 
     /** A null {@code language} is the gateway's. */
-    static Part.Value parse(Cursor in, Item.Kind kind, @Nullable Locale language) {
+    public static Part.Value parse(Cursor in, Item.Kind kind, @Nullable Locale language) {
         Cursor.Mark start = in.mark();
         Expression expression = ExpressionParser.parse(in);
         if (in.isDone()) {
