@@ -32,6 +32,14 @@ record FormTypes(BundleContext context, MetaTypeService metatype) {
         return converted;
     }
 
+    /** The keys of the fields that hold a password. */
+    List<String> passwords(String factoryPid) {
+        return fields(factoryPid).stream()
+                .filter(field -> field.getType() == AttributeDefinition.PASSWORD)
+                .map(AttributeDefinition::getID)
+                .toList();
+    }
+
     private static @Nullable Object convert(String text, int type) {
         var settings = new Settings(Map.of("field", text));
         if (!settings.has("field")) {

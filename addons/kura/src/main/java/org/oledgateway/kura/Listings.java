@@ -29,14 +29,14 @@ import org.slf4j.LoggerFactory;
  * Publishes an empty service for each configuration that Kura would pass over.
  *
  * <p>Kura seeds every singleton's defaults, but lists and saves only those that a {@link ConfigurableComponent} names.
- * It saves every factory's instances, but its web console shows only those whose Kura PID is on some service, and the
- * MQTT bridge keeps its properties off its services.
+ * It saves every factory's instances, but its web console shows only those whose Kura PID is on some service, and
+ * bridges and screens keep their properties, with the password or the PIN, off their services.
  */
 @Component(immediate = true)
 public final class Listings implements ConfigurationListener {
     private static final Logger LOG = LoggerFactory.getLogger(Listings.class);
-    private static final String PASSED_OVER =
-            "(&(kura.service.pid=*)(|(&(service.pid=oled.*)(!(service.factoryPid=*)))(service.factoryPid=oled.mqtt)))";
+    private static final String PASSED_OVER = "(&(kura.service.pid=*)(|(&(service.pid=oled.*)(!(service.factoryPid=*)))"
+            + "(service.factoryPid=oled.mqtt)(service.factoryPid=oled.screen)))";
 
     private final BundleContext context;
     private final ConfigurationAdmin admin;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.kura.KuraException;
 import org.eclipse.kura.configuration.ConfigurationService;
+import org.eclipse.kura.crypto.CryptoService;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.support.settings.Settings;
@@ -28,6 +29,7 @@ import org.osgi.service.metatype.MetaTypeService;
 public final class SnapshotStore implements ConfigurationStore {
     private final ConfigurationService kura;
     private final ConfigurationAdmin admin;
+    private final CryptoService crypto;
     private final FormTypes types;
 
     @Activate
@@ -35,9 +37,11 @@ public final class SnapshotStore implements ConfigurationStore {
             BundleContext context,
             @Reference ConfigurationService kura,
             @Reference ConfigurationAdmin admin,
+            @Reference CryptoService crypto,
             @Reference MetaTypeService metatype) {
         this.kura = kura;
         this.admin = admin;
+        this.crypto = crypto;
         types = new FormTypes(context, metatype);
     }
 
@@ -48,6 +52,7 @@ public final class SnapshotStore implements ConfigurationStore {
         Map<String, Object> properties = new HashMap<>(new Settings(settings).own());
         properties.put("name", Settings.checkName(name));
         properties.putAll(types.converted(factoryPid, properties));
+        encryptPasswords(factoryPid, properties);
         Stored old = replaced == null ? null : Stored.find(admin, SERVICE_PID, replaced);
         String inherited = old == null ? null : old.kuraPid();
         String kuraPid = inherited == null ? unused(factoryPid + "-" + name) : inherited;
@@ -76,6 +81,20 @@ public final class SnapshotStore implements ConfigurationStore {
             kura.deleteFactoryConfiguration(kuraPid, true);
         } catch (KuraException | RuntimeException e) {
             throw undo(kuraPid, old, e);
+        }
+    }
+
+    /** Kura encrypts what comes from its forms, and takes a new instance's properties as they are. */
+    private void encryptPasswords(String factoryPid, Map<String, Object> properties) throws IOException {
+        for (String key : types.passwords(factoryPid)) {
+            if (properties.get(key) instanceof String given) {
+                try {
+                    String plain = new KuraSecrets(crypto).reveal(given);
+                    properties.put(key, new String(crypto.encryptAes(plain.toCharArray())));
+                } catch (KuraException e) {
+                    throw new IOException("Kura could not encrypt " + Texts.quote(key) + ": " + Texts.reason(e), e);
+                }
+            }
         }
     }
 

@@ -4,5 +4,7 @@ import org.eclipse.kura.KuraException;
 
 /** Holds the key to the passwords in configurations. */
 public interface CryptoService {
+    char[] encryptAes(char[] plain) throws KuraException;
+
     char[] decryptAes(char[] encrypted) throws KuraException;
 }

@@ -65,4 +65,22 @@ class AddOnIT {
         assertEquals(401, put("/oled/api/values/flow", CryptoStandIn.encrypt("sesame"), "0"));
         until(List.of("Flow    ", "42      "), kura::text);
     }
+
+    @Test
+    void aScreenSavedFromThePageKeepsItsPinEncrypted() throws Exception {
+        until(Set.of("oled.care", "oled.web"), kura::listed);
+        kura.configuration.update("oled.web", Map.of("token", CryptoStandIn.encrypt("sesame")));
+        until(
+                204,
+                () -> put("/oled/api/screens/setup", "sesame", "{\"menu\":true,\"row.1\":\"Old\",\"pin\":\"0042\"}"));
+        assertEquals(
+                CryptoStandIn.encrypt("0042"),
+                kura.snapshot.get("oled.screen-setup").get("pin"));
+        assertEquals(204, put("/oled/api/screens/setup", "sesame", "{\"menu\":true,\"row.1\":\"New\"}"));
+
+        assertEquals("New", kura.snapshot.get("oled.screen-setup").get("row.1"));
+        assertEquals(
+                CryptoStandIn.encrypt("0042"),
+                kura.snapshot.get("oled.screen-setup").get("pin"));
+    }
 }

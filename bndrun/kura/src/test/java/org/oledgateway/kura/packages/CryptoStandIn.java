@@ -24,6 +24,11 @@ final class CryptoStandIn implements CryptoService {
     }
 
     @Override
+    public char[] encryptAes(char[] plain) {
+        return encrypt(new String(plain)).toCharArray();
+    }
+
+    @Override
     public char[] decryptAes(char[] encrypted) throws KuraException {
         String[] parts = new String(encrypted).split("-", -1);
         if (parts.length != 2) {

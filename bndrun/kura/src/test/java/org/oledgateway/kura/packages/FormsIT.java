@@ -99,7 +99,7 @@ class FormsIT {
                     !field.get("required").equals("false"),
                     where + " required");
             assertTrue(Set.of("String", "Integer", "Boolean", "Password").contains(field.get("type")), where);
-            assertEquals(id.matches(".*(password|token)"), field.get("type").equals("Password"), where + " secret");
+            assertEquals(id.matches(".*(password|token)|pin"), field.get("type").equals("Password"), where + " secret");
             assertEquals("", field.get("cardinality"), where);
             if (field.get("type").equals("Integer")) {
                 assertTrue(
