@@ -16,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,12 +74,19 @@ class ApiIT extends WithGateway {
         for (String rest : List.of(
                 " HTTP/1.0\r\nContent-Length: 1\r\n\r\n°",
                 " HTTP/1.0\r\nContent-Length: 1025\r\n\r\n" + "x".repeat(1025),
-                " HTTP/1.0\r\nContent-Length: 70000\r\n\r\n",
-                "?lifetime=soon HTTP/1.0\r\nContent-Length: 1\r\n\r\n1")) {
+                " HTTP/1.0\r\nContent-Length: 70000\r\n\r\n")) {
             gateway.change("PUT values/pv", "{\"value\": 936}");
             assertTrue(gateway.raw("PUT /oled/api/values/pv" + rest).startsWith("HTTP/1.1 4"), rest);
             assertEquals(404, gateway.status("GET values/pv.value"), rest);
         }
+    }
+
+    @Test
+    void aWrongOptionChangesNothing() throws Exception {
+        gateway.change("PUT values/pv", "936");
+        assertRefused(400, "lifetime", gateway.ask("PUT values/pv?lifetime=soon", "1"));
+        assertEquals("936\n", gateway.ask("GET values/pv", "").body());
+        gateway.change("DELETE values/pv", "");
     }
 
     @Test
@@ -94,9 +102,11 @@ class ApiIT extends WithGateway {
         JsonArray events = gateway.json("GET events", "").getArray("events");
         assertEquals("Leak", events.getObject(0).getString("alert"));
         long first = events.getObject(0).getLong("id");
+        JsonArray later = gateway.json("GET events?after=" + first, "").getArray("events");
+        assertFalse(Instant.parse((String) later.getObject(0).remove("time")).isAfter(Instant.now()));
         assertEquals(
                 List.of(Map.of("id", first + 1, "display", "letters", "type", "change", "key", "set", "value", "21")),
-                gateway.json("GET events?after=" + first, "").getArray("events"));
+                later);
         assertRefused(400, "no such key", gateway.ask("POST displays/letters/key", "up"));
         assertRefused(400, "after = 'x'", gateway.ask("GET events?after=x", ""));
         gateway.change("DELETE screens/setup", "");

@@ -38,7 +38,10 @@ class GuardsIT extends WithGateway {
         for (Socket socket : sockets) {
             socket.close();
         }
-        gateway.configure("oled.web", Map.of()).delete();
+        Configuration[] left = gateway.service(ConfigurationAdmin.class).listConfigurations("(service.pid=oled.web)");
+        if (left != null) {
+            left[0].delete();
+        }
         gateway.untilServed();
     }
 

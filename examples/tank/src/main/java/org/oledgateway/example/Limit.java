@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** A setting that this bundle owns: it refuses what is unsafe, and stores the rest before the panel shows it. */
-@Component
+@Component(service = {})
 public final class Limit implements ValueOwner {
     private static final String KEY = "tank.limit";
 

@@ -83,7 +83,7 @@ public final class InputActions {
             notice(
                     display,
                     words.get(PanelWords.Word.WAIT) + " "
-                            + (seconds < 100 ? seconds + " s" : (seconds + 59) / 60 + " min"));
+                            + (seconds < 100 ? seconds + "s" : (seconds + 59) / 60 + "min"));
         }
         return seconds == 0;
     }

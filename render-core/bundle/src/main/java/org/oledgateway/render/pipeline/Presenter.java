@@ -129,11 +129,7 @@ final class Presenter {
             input.openMenu(asked, screens, fitted, now);
         }
         turns.advance(command.body(), screens, now < heldUntil || alarms.screen() != null, now);
-        alarms.share(news, !turns.isCommanded(), now);
-        if ((newCommand && command.body() == null) || (!turns.isCommanded() && alerts.top() == null)) {
-            alarms.stopSharing();
-        }
-        alarms.advance(turns.candidates(), now < heldUntil, now);
+        shareWithAlarms(news, newCommand ? command : null, now);
         follow(input, fitted, now);
     }
 
@@ -214,6 +210,21 @@ final class Presenter {
     /** An alert that has been seen gives way to an alarm's turn. */
     private @Nullable Alert alert() {
         return alarms.screen() == null || alerts.owesTime() ? alerts.top() : null;
+    }
+
+    /** {@code command} is one that has just been given. */
+    private void shareWithAlarms(List<ScreenSpec> news, Commands.@Nullable Command command, long now) {
+        alarms.share(news, !turns.isCommanded(), now);
+        if (command != null && command.repeats()) {
+            // A script that asks for its screen again and again must not hide an alarm for good.
+            alarms.share(screens.alarms(), true, now);
+        } else if (command != null && command.body() == null) {
+            alarms.stopSharing();
+        }
+        if (!turns.isCommanded() && alerts.top() == null) {
+            alarms.stopSharing();
+        }
+        alarms.advance(turns.candidates(), now < heldUntil, now);
     }
 
     private void wakeFor(@Nullable ScreenSpec takeover, List<ScreenSpec> news, long now) {

@@ -57,10 +57,10 @@ public final class AlarmTurns {
         return news;
     }
 
-    /** Has these screens take turns with what stands. An alert has the first turn, and anything else the second. */
-    public void share(List<ScreenSpec> news, boolean underAlert, long now) {
+    /** Has these screens take turns with what stands. They have the first turn, unless {@code waitFirst}. */
+    public void share(List<ScreenSpec> news, boolean waitFirst, long now) {
         if (!news.isEmpty() && sharing.isEmpty()) {
-            standingUntil = underAlert ? now + STANDING_TURN_MILLIS : now;
+            standingUntil = waitFirst ? now + STANDING_TURN_MILLIS : now;
         }
         news.forEach(alarm -> sharing.add(alarm.name()));
     }

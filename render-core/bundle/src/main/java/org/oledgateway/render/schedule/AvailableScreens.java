@@ -65,7 +65,7 @@ public final class AvailableScreens {
     }
 
     /** Those that are there because of the values, and rank above the default priority or above all other screens. */
-    List<ScreenSpec> alarms() {
+    public List<ScreenSpec> alarms() {
         List<ScreenSpec> alarms = new ArrayList<>();
         for (ScreenSpec screen : present) {
             if (outranks(screen) && screen.comesAndGoes() && !screen.darkens()) {

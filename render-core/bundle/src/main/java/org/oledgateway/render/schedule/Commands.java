@@ -13,6 +13,7 @@ public final class Commands {
      * @param giver whose command it is
      * @param body null for the screens
      * @param screen the screen to go to for one turn
+     * @param repeats whether the command before it asked for the same screen
      * @param number counts up from one command to the next
      */
     public record Command(
@@ -20,11 +21,12 @@ public final class Commands {
             DisplaySelector selector,
             @Nullable Body body,
             @Nullable String screen,
+            boolean repeats,
             long number) {}
 
     /** The commands that still count, newest first. */
     public record History(List<Command> commands) {
-        private static final Command NONE = new Command("", DisplaySelector.ALL, null, null, 0);
+        private static final Command NONE = new Command("", DisplaySelector.ALL, null, null, false, 0);
 
         public long latestNumber() {
             return commands.isEmpty() ? 0 : commands.get(0).number();
@@ -49,8 +51,11 @@ public final class Commands {
     /** Shows a body, or the screens if it is null, starting with {@code screen} if one is named. */
     public synchronized void put(Object giver, DisplaySelector selector, @Nullable Body body, @Nullable String screen) {
         List<Command> commands = new ArrayList<>(history.commands());
+        boolean repeats = screen != null
+                && commands.stream()
+                        .anyMatch(older -> older.selector().equals(selector) && screen.equals(older.screen()));
         commands.removeIf(older -> selector.isAll() || older.selector().equals(selector));
-        commands.add(0, new Command(giver, selector, body, screen, history.latestNumber() + 1));
+        commands.add(0, new Command(giver, selector, body, screen, repeats, history.latestNumber() + 1));
         history = new History(List.copyOf(commands));
     }
 
@@ -58,7 +63,7 @@ public final class Commands {
     public synchronized void withdraw(Object giver) {
         List<Command> commands = new ArrayList<>(history.commands());
         commands.replaceAll(command -> command.giver().equals(giver)
-                ? new Command("", command.selector(), null, null, command.number())
+                ? new Command("", command.selector(), null, null, false, command.number())
                 : command);
         history = new History(List.copyOf(commands));
     }

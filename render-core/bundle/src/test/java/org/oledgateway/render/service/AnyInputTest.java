@@ -16,10 +16,12 @@ import org.oledgateway.render.layout.Interaction;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.screen.control.Dialog;
 import org.oledgateway.render.screen.control.PlacedControl;
+import org.oledgateway.render.text.Icons;
 
 /** Whatever a person has done, with whichever input, the menus stay usable and nothing changes unconfirmed. */
 class AnyInputTest {
-    private static final List<String> CONTROLS = List.of("target", "pump", "More", "mode", "reboot");
+    private static final List<String> CONTROLS =
+            List.of("target", "pump", "More", "mode", "reboot", "ssid", "lan", "host");
 
     @Property(tries = 100, seed = "20261220")
     void everyControlCanBeReachedAndLeftAndOnlyAConfirmationChanges(
@@ -30,6 +32,15 @@ class AnyInputTest {
         try (var scratch = new Scratch()) {
             Rig rig = scratch.rig;
             ControlsTest.setUpMenus(rig, characters && kind != Hands.Kind.TOUCH ? "LETTERS" : "MONO");
+            rig.screen(
+                    "more",
+                    "menu=true",
+                    "row.1=Mode | {choice mode auto, 1=manual, off}",
+                    "row.2={confirm reboot Reboot}",
+                    "row.3={pick ssid from nets}",
+                    "row.4={ip lan}",
+                    "row.5={text host 3}");
+            rig.send("nets", "['a', 'b']");
             var hands = new Hands(rig, kind);
             for (int step : steps) {
                 Dialog before = hands.sees().interaction().dialog();
@@ -79,13 +90,25 @@ class AnyInputTest {
     private static void checkConfirmed(ControlEvent event, Dialog confirmed, boolean byTouch) {
         if (event instanceof ControlEvent.Change change && !change.key().equals("pump")) {
             assertTrue(
-                    confirmed instanceof Dialog.Edit edit && edit.text().equals(change.value()),
+                    confirmed instanceof Dialog.Edit edit && shows(edit, change.value()),
                     event + " after " + confirmed);
         } else if (event instanceof ControlEvent.Tap) {
             assertTrue(
                     confirmed instanceof Dialog.Question question && (question.yes() || byTouch),
                     event + " after " + confirmed);
         }
+    }
+
+    /** Whether the edit showed this value: by its word, or whole around the part that was being stepped. */
+    private static boolean shows(Dialog.Edit edit, String value) {
+        if (edit.whole().isEmpty()) {
+            return edit.text().equals(value.equals("1") ? "manual" : value);
+        }
+        return edit.whole()
+                .get(0)
+                .replaceFirst("\\[(.+?)]", "$1")
+                .replace(Icons.text("ok"), "")
+                .equals(value);
     }
 
     /** Goes back to the turns by the input alone, long before the menus would close by themselves. */
@@ -100,8 +123,10 @@ class AnyInputTest {
                 hands.press("back");
             } else if (state.dialog() instanceof Dialog.Question question) {
                 hands.press(question.yes() ? "next" : "select");
+            } else if (state.dialog() != null) {
+                hands.hold(Key.NEXT, 3_100);
             } else {
-                hands.press(state.dialog() != null || PlacedControl.BACK.equals(state.focus()) ? "select" : "next");
+                hands.press(PlacedControl.BACK.equals(state.focus()) ? "select" : "next");
             }
         }
         assertTrue(
@@ -148,7 +173,7 @@ class AnyInputTest {
             return;
         }
         for (int move = 0;
-                move < 5 && !Hands.isCalled(hands.sees().interaction().focus(), control);
+                move < 8 && !Hands.isCalled(hands.sees().interaction().focus(), control);
                 move++) {
             hands.press("next");
         }

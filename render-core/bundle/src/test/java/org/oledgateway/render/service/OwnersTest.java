@@ -308,4 +308,43 @@ class OwnersTest extends RigTest {
         rig.set("night", "off");
         assertEquals("- / Is -", rig.words());
     }
+
+    @Test
+    void aDeviceThatIsOfflineTakesNoChange() {
+        rig.screen("s", "row.1={switch p.run}", "row.2=Is {p.run}");
+        rig.send("p", "{'run': 'OFF'}");
+        rig.send("p", "offline");
+        rig.press("select select");
+        assertGlassAfter(100, "Not sent");
+        rig.send("p", "{'other': 1, '_lifetime': 9}");
+        rig.clock.advance(3_000);
+        rig.press("select");
+        assertGlassAfter(100, ">true / Is true");
+        assertGlassAfter(6_000, ">- / Is -");
+    }
+
+    @Test
+    void aKeyThatABuiltInSourceKnowsNothingOfIsNobodys() {
+        rig.gateway.values.addBuiltIn(source("rel*", answers));
+        rig.press("select select");
+        assertGlassAfter(100, ">true / Is true");
+    }
+
+    @Test
+    void askingASourceForWhatItHasEndsAtOnce() {
+        answers.put("relay", "21.0");
+        rig.gateway.values.addSource(source("relay", answers));
+        rig.screen("s", "row.1={number relay 0..30}");
+        assertGlassAfter(300, "21");
+        rig.press("select select next previous select");
+        assertGlassAfter(300, ">21");
+    }
+
+    @Test
+    void anEmptyListIsNoAllClearOnceALaterItemIsStale() {
+        rig.screen("s", "row.1=N {count(z)}");
+        rig.send("z", "[]");
+        rig.values.set("z.0", "fire", Duration.ofSeconds(1));
+        assertGlassAfter(1_100, "N -");
+    }
 }

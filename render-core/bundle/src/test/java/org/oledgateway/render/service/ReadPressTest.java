@@ -47,6 +47,14 @@ class ReadPressTest extends RigTest {
             {each l} {confirm . Go} => ['a', 'b'] => ['c', 'a', 'b'] => ``
             {each l} {.kind as 1=Pump, 2=Fan} | {confirm . Go} => [{'kind':1},{'kind':2}] => [{'kind':2},{'kind':1}] => ``
             {each l} {.t} | {confirm . Go} => {'hall':{'t':1}} => {'attic':{'t':5},'hall':{'t':2}} => tap l.hall
+            {each l} {.wing} {.room} | {confirm . Go} => [{'wing':'E','room':101}] => [{'wing':'E','room':102}] => ``
+            {each l} Zone {.zone} {.t} | {confirm . Go} => [{'zone':1,'t':19}] => [{'zone':2,'t':5},{'zone':1,'t':20}] => tap l.1
+            {each l} {.kind} | {.name} {confirm . Go} => [{'kind':'Fan','name':'N'}] => [{'kind':'Fan','name':'S'}] => ``
+            {each l} {.role} | {confirm . Go} => {'n':{'role':'lead'},'s':{'role':'spare'}} => {'n':{'role':'spare'},'s':{'role':'lead'}} => tap l.n
+            {each l} {.t 0} | {confirm . Go} => [{'id':'x','t':1},{'id':'y','t':1}] => [{'id':'y','t':1},{'id':'x','t':2}] => tap l.1
+            {each l} {.name} {.mode} | {confirm . Go} => [{'name':'A','mode':'heat'}] => [{'name':'A','mode':'idle'}] => tap l.0
+            {each l} {confirm . Join {.ssid}} => [{'ssid':'A'}] => [{'ssid':'B'},{'ssid':'A'}] => tap l.1
+            Next | {l.0.name} {confirm l.0 Go} => [{'name':'Pump'}] => [{'name':'Fan'}] => ``
             {l.0.name} | {confirm first Go} => [{'name':'Pump'}] => [{'name':'Fan'}] => ``
             """)
     void anItemIsKnownByWhatNamesIt(String row, String before, String after, String events) {

@@ -130,4 +130,17 @@ class UnseenTest extends RigTest {
                 rig.problems());
         assertEquals(Set.of(1L, 2L, 3L, 4L), rig.devices.numberedEvents().keySet());
     }
+
+    @Test
+    void aScreenThatIsAskedForAgainAndAgainHidesNoAlarm() {
+        rig.content.show(null, "home");
+        rig.set("fire", "on");
+        Set<String> seen = new HashSet<>();
+        for (int round = 0; round < 10; round++) {
+            rig.content.show(null, "home");
+            rig.clock.advance(2_000);
+            seen.add(rig.words());
+        }
+        assertEquals(Set.of("Home", "FIRE"), seen);
+    }
 }

@@ -62,7 +62,7 @@ final class Changes {
             } else if (store.owners().of(change.key()) instanceof OwnSetting setting && setting.isKept()) {
                 setting.check(change.value());
                 live.keptSettings.change(setting, change.value(), outcome);
-            } else if (store.links().isCutOff(store.tree().get(change.key()))) {
+            } else if (isOutOfReach(change.key())) {
                 outcome.notSent("");
             } else {
                 store.edit(live.panel, edit -> edit.change(change.key(), change.value()));
@@ -71,6 +71,14 @@ final class Changes {
         } catch (IllegalArgumentException e) {
             outcome.notSent(Texts.reason(e));
         }
+    }
+
+    /** Whether the key's link is down, or its device has said that it is offline in place of its fields. */
+    private boolean isOutOfReach(String key) {
+        ValueTree reports = store.tree();
+        String parent = reports.get(key) == null ? reports.parentOf(key) : null;
+        Report report = reports.get(parent == null ? key : parent);
+        return store.links().isCutOff(report) || (parent != null && report != null && Truth.isLinkDown(report.text()));
     }
 
     private void ended(PendingChange pending) {

@@ -44,16 +44,21 @@ final class Edit {
         }
     }
 
-    /** A person's change is still its sender's value: it goes with the sender's others, and lives no longer. */
+    /** A person's change is still its sender's value: it goes with the sender's others, and lives no longer. A missing field takes after its object. */
     void change(String key, String text) {
         ValueLimits.checkKey(key);
         Report old = before.get(key);
-        if (old == null || text.isEmpty() || owners.of(key) instanceof OwnSetting) {
+        String parent = before.parentOf(key);
+        Report model = old != null || parent == null || owners.of(parent) != null ? old : before.get(parent);
+        if (model == null || text.isEmpty() || owners.of(key) instanceof OwnSetting) {
             set(key, text, null, new Origin(sender, key.hashCode(), Origin.Kind.READING));
         } else {
-            long lifetime = Math.max(SHORTEST_CHANGE_MILLIS, old.expiresAt() - old.givenAt());
-            long expiresAt = now < old.expiresAt() ? old.expiresAt() : now + lifetime;
-            values.put(key, new Report(text, now, expiresAt, old.nesting(), old.origin(), serial));
+            long lifetime = Math.max(SHORTEST_CHANGE_MILLIS, model.expiresAt() - model.givenAt());
+            long expiresAt = now < model.expiresAt() ? model.expiresAt() : now + lifetime;
+            Nesting nesting = old != null || parent == null
+                    ? model.nesting()
+                    : model.nesting().inObject(parent);
+            values.put(key, new Report(text, now, expiresAt, nesting, model.origin(), serial));
             onReport.accept(key, text);
         }
     }

@@ -74,8 +74,13 @@ public final class FrameValues {
             @Override
             public boolean isEmptyList(String key) {
                 Report report = see(key).report();
-                return Items.isEmptyList(value(key))
-                        || (report != null && report.text().isEmpty() && isCurrent(report, lifetime));
+                if (report == null) {
+                    return Items.isEmptyList(value(key));
+                }
+                // An item that has come since, and is stale now, may still be there.
+                return (report.text().isEmpty() || Items.isEmptyList(report.text()))
+                        && isCurrent(report, lifetime)
+                        && tree().fingerprint(key + ".").newest() <= report.serial();
             }
 
             @Override

@@ -35,7 +35,8 @@ final class Owners {
                 if (first != null && owner.rank() != Owner.Rank.BUILT_IN) {
                     conflicts.add(new Problem(
                             owner.name(),
-                            Texts.quote(pattern) + " belongs to " + first.name()
+                            Texts.quote(pattern) + " belongs to "
+                                    + (first.name().equals(owner.name()) ? "another " : "") + first.name()
                                     + " already; rename or remove one of them"));
                 }
             }

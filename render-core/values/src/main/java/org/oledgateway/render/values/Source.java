@@ -109,7 +109,7 @@ final class Source implements Owner, Recipient {
         for (String key : keys) {
             boolean pending = store.pending(key) != null;
             if (due || pending || store.sample(key) == null) {
-                news |= store.supply(this, key, contributor.call(() -> service.read(key)));
+                news |= store.supply(this, key, contributor.call(() -> service.read(key))) || pending;
             }
             // What has been read does not wait for the other keys of a slow source.
             if (news && scheduler.now() > now + SHORTEST_PERIOD_MILLIS) {

@@ -89,9 +89,13 @@ final class ValueStore {
         }
         Report report = published.get(key);
         DeviceLink link = links.commanding(key);
+        Sample sample = samples.get(key);
+        // A built-in source's pattern also covers keys that it knows nothing of, such as temperature.target.
+        boolean disowned =
+                owner != null && owner.rank() == Owner.Rank.BUILT_IN && sample != null && sample.text() == null;
         return link != null
                 ? link
-                : report == null && owner instanceof Source source ? source : links.confirming(report);
+                : report == null && !disowned && owner instanceof Source source ? source : links.confirming(report);
     }
 
     Links links() {

@@ -62,6 +62,17 @@ final class ValueTree {
         visit(root, prefix, visitor);
     }
 
+    /** The nearest key above this one that has a report; null if none has. */
+    @Nullable
+    String parentOf(String key) {
+        for (int dot = key.lastIndexOf('.'); dot > 0; dot = key.lastIndexOf('.', dot - 1)) {
+            if (get(key.substring(0, dot)) != null) {
+                return key.substring(0, dot);
+            }
+        }
+        return null;
+    }
+
     Fingerprint fingerprint(String stem) {
         var serials = new LongSummaryStatistics();
         forEach(stem, (key, report) -> serials.accept(report.serial()));
