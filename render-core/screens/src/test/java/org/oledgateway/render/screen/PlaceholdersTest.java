@@ -173,7 +173,7 @@ class PlaceholdersTest {
             {k as a/b/c} => only two words
             {k as 0=Off, 1 On, 2=x} => an entry is STATE=WORD
             {k as <low=x} => expected a number after <
-            {k as {k}/b} => only {icon NAME} may stand in a word or a label (column 7)
+            {k as {k}/b} => only {icon NAME} may stand in a word (column 7)
             {icon spaceship} => the icons are ok, error
             {icon lock k} => lock takes no value
             {trend a / 2} => a trend takes one key
