@@ -232,6 +232,46 @@ class ApiIT extends WithGateway {
     }
 
     @Test
+    void aPinIsNeverServedAndOutlastsASaveWithoutIt() throws Exception {
+        gateway.change("PUT screens/own", "{\"row.1\": \"One\", \"menu\": true, \"pin\": \"0738291\"}");
+        for (String route : List.of("screens", "screens/own", "status")) {
+            assertFalse(gateway.ask("GET " + route, "").body().contains("738291"), route);
+        }
+        assertTrue(gateway.ask("GET screens", "").body().contains("\"locked\":true"));
+
+        for (String body : List.of(gateway.ask("GET screens/own", "").body(), "{\"row.1\": \"Two\", \"pin\": \"\"}")) {
+            gateway.change("PUT screens/own", body);
+            assertTrue(Files.readString(gateway.file("oled.screen-own")).contains("0738291"), body);
+        }
+        assertRefused(
+                400,
+                "pin: expected 3 to 8 digits",
+                gateway.ask("PUT screens/own", "{\"row.1\": \"Two\", \"pin\": \"12\"}"));
+        gateway.change("PUT screens/own", "{\"row.1\": \"Two\", \"pin\": \"off\"}");
+        assertFalse(Files.readString(gateway.file("oled.screen-own")).contains("pin"));
+        gateway.change("DELETE screens/own", "");
+    }
+
+    @Test
+    void aSettingComesBackAndKeepsItsLastGoodConfiguration() throws Exception {
+        gateway.write("oled.value-limit", "default = 80", "keep = true");
+        until("its default", () -> gateway.ask("GET values/limit", "").body().equals("80\n"));
+        gateway.change("PUT values/limit", "85");
+        gateway.write("oled.value-limit", "default = 80", "keep = perhaps");
+        until("the mistake", () -> gateway.ask("GET status", "").body().contains("keep = 'perhaps'"));
+        assertEquals("85\n", gateway.ask("GET values/limit", "").body());
+
+        Files.delete(gateway.file("oled.value-limit"));
+        until("its end", () -> gateway.status("GET values/limit") == 404);
+        gateway.write("oled.value-limit", "default = 80", "keep = true");
+        until("what was kept", () -> gateway.ask("GET values/limit", "").body().equals("85\n"));
+        gateway.change("DELETE values/limit", "");
+        assertEquals("80\n", gateway.ask("GET values/limit", "").body());
+        Files.delete(gateway.file("oled.value-limit"));
+        until("its end", () -> gateway.status("GET values/limit") == 404);
+    }
+
+    @Test
     void aStoreThatArrivesLaterAndRanksHigherIsUsed() throws Exception {
         ConfigurationStore full = new ConfigurationStore() {
             @Override

@@ -107,6 +107,25 @@ class CookbookTest extends RigTest {
     }
 
     @Test
+    void theCommissioningMenuOpensToItsCodeAndSpeaksGerman() throws IOException {
+        rig.display("front", "module=LETTERS");
+        cook("inbetriebnahme");
+        rig.press("select select next next");
+        assertEquals("PIN *2-- / < 2 >", rig.words());
+        rig.press("select next select select select next");
+        assertEquals("Grenze / <80,5°C>", rig.words());
+        rig.press("select next select previous select next select next select next select");
+        assertEquals(
+                List.of("80.5", "0", "OFF", "Werkstatt"),
+                Stream.of("grenze", "kessel.betrieb", "kessel.pumpe", "wlan.ssid")
+                        .map(rig.values.all()::get)
+                        .toList());
+        rig.press("next next next next select");
+        assertEquals("Neustart / >Nein Ja", rig.words());
+        assertEquals("", rig.problems());
+    }
+
+    @Test
     void thePagePrintsEachFileAsItIs() throws IOException {
         String page = Files.readString(COOKBOOK.resolveSibling("cookbook.md"));
         try (Stream<Path> files = Files.list(COOKBOOK)) {
