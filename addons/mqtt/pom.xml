@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>mqtt</artifactId>
-  <description>Values and alerts from an MQTT broker, status and touches to it</description>
+  <description>Values and alerts from an MQTT broker, commands, status and touches to it</description>
 
   <dependencies>
     <dependency>

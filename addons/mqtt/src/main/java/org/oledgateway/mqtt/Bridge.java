@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.ChangeRequest;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
 import org.oledgateway.control.Devices;
@@ -33,6 +36,7 @@ final class Bridge {
     private final MqttSettings settings;
     private final String source;
     private final Devices devices;
+    private final Consumer<Boolean> onConnected;
     private final Drops drops = new Drops(this::warn, System::nanoTime);
     private final RetainedTopics retainedTopics = new RetainedTopics(System::nanoTime);
     private final Inbox inbox;
@@ -43,8 +47,17 @@ final class Bridge {
     private volatile boolean stopping;
     private volatile boolean withdrawing;
     private boolean refused;
+    private boolean linkUp;
 
-    Bridge(MqttSettings settings, BundleContext context, Devices devices, Content content, Values values) {
+    /** {@code onConnected} hears of each connect and each loss, and nothing once {@link #stop} has returned. */
+    Bridge(
+            MqttSettings settings,
+            BundleContext context,
+            Devices devices,
+            Content content,
+            Values values,
+            Consumer<Boolean> onConnected) {
+        this.onConnected = onConnected;
         this.settings = settings;
         this.devices = devices;
         source = source(settings.name());
@@ -79,6 +92,26 @@ final class Bridge {
         return problems;
     }
 
+    /** A press is done once the broker has it. A change is done only when the device reports. */
+    void command(ChangeRequest request) {
+        Connection current = connection;
+        Optional<Command> command = settings.commands().find(request.key());
+        if (current == null || stopping || command.isEmpty()) {
+            request.notSent("");
+            return;
+        }
+        try {
+            CompletableFuture<?> acknowledgement = current.command(command.get().fill(request.key(), request.value()));
+            if (request.isPress()) {
+                var unused = acknowledgement.thenRun(request::accept);
+            }
+        } catch (IllegalArgumentException e) {
+            request.notSent(Texts.reason(e));
+        } catch (MqttException e) {
+            request.notSent(e.getReasonCode() == MqttException.REASON_CODE_MAX_INFLIGHT ? "broker busy" : "");
+        }
+    }
+
     /** During an outage the event is lost: a button's press must not take effect an hour late. */
     void touched(TouchEvent event) {
         Connection current = connection;
@@ -101,6 +134,10 @@ final class Bridge {
         try {
             if (current == null) {
                 drops.count(topic, "it was made while the broker was not connected");
+            } else if (event instanceof ControlEvent.Change
+                    && settings.commands().confirm() != null) {
+                // The event is the request then, and must no more come late than a command.
+                var unused = current.command(new Message(topic, JsonWriter.string(event.fields())));
             } else {
                 current.send(topic, JsonWriter.string(event.fields()), 1);
             }
@@ -113,6 +150,7 @@ final class Bridge {
     void stop(boolean withdraw) {
         withdrawing = withdraw;
         stopping = true;
+        tell(false);
         inbox.close();
         thread.interrupt();
         try {
@@ -154,7 +192,7 @@ final class Bridge {
         return connected;
     }
 
-    private void serve(Connection session) throws MqttException, ExecutionException {
+    private void serve(Connection session) throws IOException, MqttException, ExecutionException {
         connection = session;
         outage = null;
         LOG.info(
@@ -163,6 +201,8 @@ final class Bridge {
                 settings.broker(),
                 settings.topics().prefix());
         subscribe(session);
+        tell(true);
+        session.onEnd(() -> lost(session));
         for (Map.Entry<String, String> announcement : announcements().entrySet()) {
             session.retain(announcement.getKey(), announcement.getValue());
         }
@@ -175,18 +215,37 @@ final class Bridge {
         session.logOut();
     }
 
+    /** The word of an earlier session, if it comes late, must not count for this one. */
+    private synchronized void lost(Connection session) {
+        if (connection == null || session.equals(connection)) {
+            tell(false);
+        }
+    }
+
+    private synchronized void tell(boolean now) {
+        boolean up = now && !stopping;
+        if (up != linkUp) {
+            linkUp = up;
+            onConnected.accept(up);
+        }
+    }
+
+    /** The asks wait for the subscriptions, or their answers could be missed. */
     private void subscribe(Connection session) throws MqttException {
+        List<CompletableFuture<?>> answers = new ArrayList<>();
         refusedFilters.clear();
         inbox.beginSession();
         for (String filter : settings.topics().filters()) {
-            var unused = session.subscribe(filter).thenAccept(granted -> {
+            answers.add(session.subscribe(filter).thenAccept(granted -> {
                 retainedTopics.subscribed();
                 if (!granted) {
                     refusedFilters.add(filter);
                     warn(refusal(filter));
                 }
-            });
+            }));
         }
+        var unused = CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new))
+                .thenRun(() -> settings.commands().asks().forEach(ask -> new Asker(ask, session, drops).start()));
     }
 
     private void followRetained(Connection session) throws MqttException {

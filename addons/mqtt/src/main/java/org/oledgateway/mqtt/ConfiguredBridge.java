@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.ChangeRequest;
 import org.oledgateway.content.Content;
+import org.oledgateway.content.Link;
 import org.oledgateway.content.Values;
 import org.oledgateway.control.Devices;
 import org.oledgateway.control.Problem;
@@ -50,7 +52,8 @@ public final class ConfiguredBridge {
 
     private final Devices devices;
     private final Content content;
-    private final Values values;
+    private final Link link;
+    private final LinkState state;
     private final BundleContext context;
     private final Path folder;
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
@@ -61,11 +64,16 @@ public final class ConfiguredBridge {
 
     @Activate
     public ConfiguredBridge(
-            BundleContext context, @Reference Devices devices, @Reference Content content, @Reference Values values) {
+            BundleContext context,
+            Map<String, ?> properties,
+            @Reference Devices devices,
+            @Reference Content content,
+            @Reference Values values) {
         this.context = context;
         this.devices = devices;
         this.content = content;
-        this.values = values;
+        link = values.link(Bridge.source(new Settings(properties).name()), this::command);
+        state = new LinkState(values);
         folder =
                 Path.of(Objects.requireNonNullElse(context.getProperty("org.oledgateway.config"), "/etc/oled-gateway"));
         registrations.add(context.registerService(ProblemSource.class, this::problems, null));
@@ -110,6 +118,9 @@ public final class ConfiguredBridge {
         } catch (IllegalArgumentException e) {
             faults.add(Texts.reason(e));
         }
+        if (bridge == null) {
+            state.setName(settings.name());
+        }
         Problem found =
                 faults.isEmpty() ? null : new Problem(Bridge.source(settings.name()), String.join("; ", faults));
         if (found != null && !found.equals(mistake)) {
@@ -126,6 +137,8 @@ public final class ConfiguredBridge {
         if (running != null) {
             running.stop(reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED);
         }
+        state.close();
+        link.close();
     }
 
     private void apply(MqttSettings wanted) {
@@ -137,7 +150,23 @@ public final class ConfiguredBridge {
             }
             running.stop(!Objects.equals(old.discovery(), wanted.discovery()));
         }
-        bridge = new Bridge(wanted, context, devices, content, values);
+        state.setName(wanted.name());
+        link.route(wanted.commands().names(), wanted.commands().confirm());
+        bridge = new Bridge(wanted, context, devices, content, link.values(), this::setConnected);
+    }
+
+    private void setConnected(boolean connected) {
+        link.setConnected(connected);
+        state.setConnected(connected);
+    }
+
+    private void command(ChangeRequest request) {
+        Bridge running = bridge;
+        if (running == null) {
+            request.notSent("");
+        } else {
+            running.command(request);
+        }
     }
 
     private List<Problem> problems() {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -33,10 +34,11 @@ final class Connection implements Closeable {
 
     private final MqttSettings settings;
     private final Wire wire;
+    private final Echoes echoes;
     private final MqttAsyncClient client;
     /** Paho's own timer follows the wall clock, which a gateway's time sync may set back. */
-    private final ScheduledExecutorService pings =
-            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "oled-mqtt-ping"));
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "oled-mqtt-timer"));
 
     private final CompletableFuture<Void> loss = new CompletableFuture<>();
 
@@ -47,12 +49,13 @@ final class Connection implements Closeable {
     Connection(MqttSettings settings, Wire wire, Inbox inbox) throws MqttException {
         this.settings = settings;
         this.wire = wire;
+        echoes = new Echoes(settings.topics(), settings.commands().patience(), System::nanoTime);
         client =
                 new MqttAsyncClient(
                         UNUSED_ADDRESS,
                         settings.clientId(),
                         new MemoryPersistence(),
-                        new ScheduledExecutorPingSender(pings)) {
+                        new ScheduledExecutorPingSender(timer)) {
                     @Override
                     protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions options) {
                         return new NetworkModule[] {wire};
@@ -61,7 +64,9 @@ final class Connection implements Closeable {
         client.setCallback(new MqttCallback() {
             @Override
             public void messageArrived(String topic, MqttMessage message) {
-                inbox.receive(topic, message.getPayload(), message.isRetained());
+                if (message.isRetained() || !echoes.take(topic, message.getPayload())) {
+                    inbox.receive(topic, message.getPayload(), message.isRetained());
+                }
             }
 
             @Override
@@ -111,6 +116,51 @@ final class Connection implements Closeable {
         client.publish(topic, bytes(payload), 1, true);
     }
 
+    /** At QoS 1. The result completes when the broker has acknowledged it. */
+    CompletableFuture<?> publish(Message message) throws MqttException {
+        if (!isAlive()) {
+            throw new MqttException(MqttException.REASON_CODE_CLIENT_NOT_CONNECTED);
+        }
+        var answer = new Answer();
+        echoes.expect(message);
+        try {
+            client.publish(message.topic(), message.bytes(), 1, false, null, answer);
+        } catch (MqttException e) {
+            echoes.cancel(message);
+            throw e;
+        }
+        return answer;
+    }
+
+    /** Publishes it in time or never: TCP cannot take one message back, so a late one costs the connection. */
+    CompletableFuture<?> command(Message message) throws MqttException {
+        CompletableFuture<?> acknowledgement = publish(message);
+        schedule(settings.commands().patience(), () -> {
+            if (!acknowledgement.isDone()) {
+                abort(new IOException("the broker did not acknowledge a command in time"));
+            }
+        });
+        return acknowledgement;
+    }
+
+    /** Runs the task on the connection's one timer, unless the connection ends first. */
+    void schedule(Duration delay, Runnable task) {
+        try {
+            var unused = timer.schedule(task, delay.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (RejectedExecutionException closed) {
+            // It has ended already.
+        }
+    }
+
+    boolean isAlive() {
+        return !loss.isDone() && client.isConnected();
+    }
+
+    /** Tells of the end at once, on whichever thread finds it. */
+    void onEnd(Runnable listener) {
+        var unused = loss.whenComplete((nothing, cause) -> listener.run());
+    }
+
     /** Waits, and throws as soon as the connection is lost. */
     void hold(Duration time) throws InterruptedException, ExecutionException {
         try {
@@ -121,16 +171,27 @@ final class Connection implements Closeable {
     }
 
     /** If the broker does not confirm the offline status, it gets no goodbye, and so publishes the will. */
-    void logOut() throws MqttException {
+    void logOut() throws MqttException, IOException {
         client.publish(settings.topics().status(), bytes(StatusNews.OFFLINE), 1, true)
                 .waitForCompletion(FAREWELL.toMillis());
+        wire.closeGently();
         client.disconnect(0).waitForCompletion(FAREWELL.toMillis());
     }
 
     @Override
     public void close() throws IOException {
-        pings.shutdownNow();
+        loss.complete(null);
+        timer.shutdownNow();
         wire.cut();
+    }
+
+    private void abort(IOException cause) {
+        loss.completeExceptionally(cause);
+        try {
+            wire.cut();
+        } catch (IOException e) {
+            cause.addSuppressed(e);
+        }
     }
 
     private static byte[] bytes(String text) {

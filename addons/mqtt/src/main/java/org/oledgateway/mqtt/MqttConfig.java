@@ -8,8 +8,15 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @ObjectClassDefinition(
         id = MqttSettings.FACTORY_PID,
         name = "OLED MQTT bridge",
-        description = "Takes values and alerts from an MQTT broker, and publishes the panels' status and touches.")
+        description = "Takes values and alerts from an MQTT broker, and publishes commands, the status and touches.")
 public @interface MqttConfig {
+    String COMMAND = "NAME TOPIC [PAYLOAD]";
+    String FIRST_COMMAND = COMMAND + ": publishes a change of the value NAME, or a press of that button."
+            + " The payload is {value} unless given. Example: plug.POWER cmnd/plug/POWER";
+    String ASK = "[every PERIOD] TOPIC [PAYLOAD]";
+    String FIRST_ASK = ASK + ": makes a device report, at each connect and then that often."
+            + " Example: every 5m cmnd/plug/State";
+
     @AttributeDefinition(name = "Broker", description = "tcp://HOST:1883, or ssl://HOST:8883 for TLS.")
     String broker();
 
@@ -108,4 +115,95 @@ public @interface MqttConfig {
             required = false,
             description = "The topic under which Home Assistant looks for devices.")
     String homeassistant_prefix() default MqttSettings.DISCOVERY_PREFIX;
+
+    @AttributeDefinition(
+            name = "Confirm changes",
+            required = false,
+            description =
+                    "How long a change of any of this bridge's values waits for its report, such as 10s. With off, only commands wait, for 5s.")
+    String confirm() default Commands.CONFIRM;
+
+    @AttributeDefinition(name = "Command 1", required = false, description = FIRST_COMMAND)
+    String command_1();
+
+    @AttributeDefinition(name = "Command 2", required = false, description = COMMAND)
+    String command_2();
+
+    @AttributeDefinition(name = "Command 3", required = false, description = COMMAND)
+    String command_3();
+
+    @AttributeDefinition(name = "Command 4", required = false, description = COMMAND)
+    String command_4();
+
+    @AttributeDefinition(name = "Command 5", required = false, description = COMMAND)
+    String command_5();
+
+    @AttributeDefinition(name = "Command 6", required = false, description = COMMAND)
+    String command_6();
+
+    @AttributeDefinition(name = "Command 7", required = false, description = COMMAND)
+    String command_7();
+
+    @AttributeDefinition(name = "Command 8", required = false, description = COMMAND)
+    String command_8();
+
+    @AttributeDefinition(name = "Command 9", required = false, description = COMMAND)
+    String command_9();
+
+    @AttributeDefinition(name = "Command 10", required = false, description = COMMAND)
+    String command_10();
+
+    @AttributeDefinition(name = "Command 11", required = false, description = COMMAND)
+    String command_11();
+
+    @AttributeDefinition(name = "Command 12", required = false, description = COMMAND)
+    String command_12();
+
+    @AttributeDefinition(name = "Command 13", required = false, description = COMMAND)
+    String command_13();
+
+    @AttributeDefinition(name = "Command 14", required = false, description = COMMAND)
+    String command_14();
+
+    @AttributeDefinition(name = "Command 15", required = false, description = COMMAND)
+    String command_15();
+
+    @AttributeDefinition(name = "Command 16", required = false, description = COMMAND)
+    String command_16();
+
+    @AttributeDefinition(name = "Command 17", required = false, description = COMMAND)
+    String command_17();
+
+    @AttributeDefinition(name = "Command 18", required = false, description = COMMAND)
+    String command_18();
+
+    @AttributeDefinition(name = "Command 19", required = false, description = COMMAND)
+    String command_19();
+
+    @AttributeDefinition(name = "Command 20", required = false, description = COMMAND)
+    String command_20();
+
+    @AttributeDefinition(name = "Ask 1", required = false, description = FIRST_ASK)
+    String ask_1();
+
+    @AttributeDefinition(name = "Ask 2", required = false, description = ASK)
+    String ask_2();
+
+    @AttributeDefinition(name = "Ask 3", required = false, description = ASK)
+    String ask_3();
+
+    @AttributeDefinition(name = "Ask 4", required = false, description = ASK)
+    String ask_4();
+
+    @AttributeDefinition(name = "Ask 5", required = false, description = ASK)
+    String ask_5();
+
+    @AttributeDefinition(name = "Ask 6", required = false, description = ASK)
+    String ask_6();
+
+    @AttributeDefinition(name = "Ask 7", required = false, description = ASK)
+    String ask_7();
+
+    @AttributeDefinition(name = "Ask 8", required = false, description = ASK)
+    String ask_8();
 }

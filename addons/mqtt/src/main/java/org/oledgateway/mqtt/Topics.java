@@ -19,6 +19,7 @@ record Topics(String prefix, List<String> inboxes, List<Feed> feeds, boolean scr
     static final String DISMISS = "/dismiss";
     static final String ALERT = "/alert";
     static final String SENDABLE = "up to 16000 characters, and no control character, emoji or full-width form";
+    static final String NAME = "a topic without + or #, of " + SENDABLE;
 
     private static final String VALUES = "/values";
     private static final String SCREENS = "/screens/";
@@ -38,10 +39,15 @@ record Topics(String prefix, List<String> inboxes, List<Feed> feeds, boolean scr
     /** Returns the prefix without a closing slash. */
     static String checkPrefix(String key, String text) {
         String prefix = text.endsWith("/") ? text.substring(0, text.length() - 1) : text;
-        if (prefix.isEmpty() || prefix.contains("+") || prefix.contains("#") || !isSendable(prefix)) {
-            throw Settings.wrong(key, text, "a topic without + or #, of " + SENDABLE);
+        if (!isName(prefix)) {
+            throw Settings.wrong(key, text, NAME);
         }
         return prefix;
+    }
+
+    /** Whether a message can be published on it. */
+    static boolean isName(String topic) {
+        return !topic.isEmpty() && !topic.contains("+") && !topic.contains("#") && isSendable(topic);
     }
 
     /** Paho refuses more characters than MQTT does, and does so by ending its thread. */
@@ -63,6 +69,12 @@ record Topics(String prefix, List<String> inboxes, List<Feed> feeds, boolean scr
                 .flatMap(filters -> filters)
                 .distinct()
                 .toList();
+    }
+
+    int filtersMatching(String topic) {
+        return (int) filters().stream()
+                .filter(filter -> new Feed("", filter).key(topic).isPresent())
+                .count();
     }
 
     /** Where a screen of this name may arrive, the gateway's own topic first. */

@@ -44,6 +44,8 @@ final class Wire implements NetworkModule {
             plain.setSoTimeout(PATIENCE_MILLIS);
             Socket socket = context == null ? plain : Tls.secure(context, plain, broker);
             plain.setSoTimeout(0);
+            // However the socket comes to be closed, the kernel must drop what is unsent, not deliver it later.
+            plain.setSoLinger(true, 0);
             return new Wire(broker, plain, socket, drops);
         } catch (IOException | RuntimeException e) {
             plain.close();
@@ -104,6 +106,11 @@ final class Wire implements NetworkModule {
     public void stop() throws IOException {
         spoken.countDown();
         cut();
+    }
+
+    /** Lets the last bytes leave after the socket is closed. */
+    void closeGently() throws IOException {
+        plain.setSoLinger(false, 0);
     }
 
     /** Closes the socket beneath any TLS, whose own close would wait for a stalled write. Paho then ends its threads. */

@@ -19,9 +19,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oledgateway.bus.simulator.SimulatedModule;
 import org.oledgateway.bus.simulator.Simulator;
+import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
 import org.oledgateway.control.Devices;
 import org.oledgateway.harness.FelixHarness;
+import org.oledgateway.input.Key;
 import org.osgi.framework.Bundle;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -79,6 +81,25 @@ final class Gateway extends FelixHarness {
                 "plant",
                 Stream.concat(Stream.of("broker = " + broker, "topic = gw"), Arrays.stream(lines))
                         .toArray(String[]::new));
+    }
+
+    /** Swaps the display for one of 20x2, on which a label and its control share a line. */
+    void widen() throws Exception {
+        configure("oled.ws0010", "letters", "module = WEH002002A", "bus = sim", "rank = 1");
+        Eventually.is(20, () -> module("letters").text().get(0).length());
+    }
+
+    /** Each key waits for the glass, since only what was shown can be confirmed. */
+    void press(Key... keys) throws Exception {
+        for (Key key : keys) {
+            service(Content.class).flush();
+            service(Devices.class).press(null, key);
+        }
+    }
+
+    /** Waits for these words, whatever blanks and marks of the focus stand between them. */
+    void shows(String words) throws Exception {
+        Eventually.says(" " + words + " ", () -> (" " + glass() + " ").replaceAll("[^\\w?.:/%-]+", " "));
     }
 
     SimulatedModule module(String display) throws Exception {

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +52,22 @@ class MqttSettingsTest {
             keepalive = off               | from 1s to 18h
             tls.ca = ca.pem               | expected ssl://HOST:PORT
             tls.key = a.key               | tls.certificate is missing
+            command.1 = gate              | command.1 = 'gate': expected NAME TOPIC [PAYLOAD]
+            command.2 = a*b t             | command.2 = 'a*b t': expected a name of
+            command.20 = a t/+            | command.20 = 'a t/+': expected a topic without + or #
+            command.1 = a "t u            | in double quotes if it has blanks
+            command.1 = a ""              | expected a topic without
+            command.1 = a t/*             | expected a name that ends in *
+            command.1 = a t {"v":{value}  | expected a payload of valid JSON
+            command.1 = a t {{value}:1}   | expected a payload of valid JSON
+            command.1 = a t {valeu}       | expected a payload of valid JSON
+            ask.1 = every 999ms t         | ask.1 = 'every 999ms t': expected a period from 1s
+            ask.1 = every off t           | expected a period from 1s
+            ask.1 = every t               | expected a period from 1s
+            ask.8 = every 5s              | ask.8 = 'every 5s': expected a topic
+            ask.1 = t/#                   | expected a topic without + or #
+            ask.1 = t {value}             | which only a command has
+            confirm = true                | confirm = 'true': expected a duration
             """)
     void namesTheMistakeButNoPassword(String line, String part) {
         String message =
@@ -72,7 +87,9 @@ class MqttSettingsTest {
     void theManualListsEveryKey() throws IOException {
         String table = Files.readString(Path.of("../../docs/mqtt.md")).split("## Keys|## TLS", -1)[1];
         assertEquals(
-                new TreeSet<>(MqttSettings.KEYS),
+                MqttSettings.KEYS.stream()
+                        .map(key -> key.replaceFirst("\\d+$", "1"))
+                        .collect(Collectors.toSet()),
                 table.lines()
                         .filter(line -> line.startsWith("| `"))
                         .map(line -> line.split("`", -1)[1])

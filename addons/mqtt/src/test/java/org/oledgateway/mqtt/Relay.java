@@ -11,7 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** A network between the gateway and a broker on loopback, which can break, fall silent or be slow. */
+/** A network between the gateway and a broker on loopback, which can break, fall silent, stall or be slow. */
 final class Relay implements AutoCloseable {
     private final ServerSocket server = Gateway.listen();
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
@@ -19,9 +19,16 @@ final class Relay implements AutoCloseable {
     final AtomicInteger accepted = new AtomicInteger();
     volatile boolean hangsUp;
     volatile boolean silent;
+    /** While it is set, nothing more is read, so that the sender's kernel keeps what does not fit the window. */
+    volatile boolean stalled;
+
+    /** The directions that have ended. */
+    final AtomicInteger ended = new AtomicInteger();
+
     volatile int millisPerKilobyte;
 
     Relay(int brokerPort) throws IOException {
+        server.setReceiveBufferSize(4096);
         spawn(() -> {
             while (true) {
                 Socket near = server.accept();
@@ -55,25 +62,35 @@ final class Relay implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        stalled = false;
         server.close();
         cut();
     }
 
     private Void pump(Socket from, Socket to) throws Exception {
+        try {
+            copy(from, to);
+        } finally {
+            ended.incrementAndGet();
+            if (!silent) {
+                to.close();
+            }
+        }
+        return null;
+    }
+
+    private void copy(Socket from, Socket to) throws Exception {
         byte[] bytes = new byte[1024];
         for (int count = from.getInputStream().read(bytes);
                 count > 0;
                 count = from.getInputStream().read(bytes)) {
             Thread.sleep(millisPerKilobyte);
+            Eventually.is(false, () -> stalled);
             if (!silent) {
                 to.getOutputStream().write(bytes, 0, count);
                 passed.write(bytes, 0, count);
             }
         }
-        if (!silent) {
-            to.close();
-        }
-        return null;
     }
 
     /** The task ends, without a word, when its socket is closed. */

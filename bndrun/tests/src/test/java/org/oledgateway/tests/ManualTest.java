@@ -64,7 +64,7 @@ class ManualTest extends FrameworkTest {
                     .toList()) {
                 Set<String> keys = Stream.of(forms.getObjectClassDefinition(pid, null)
                                 .getAttributeDefinitions(ObjectClassDefinition.ALL))
-                        .map(attribute -> attribute.getID().replaceFirst("^row\\.\\d+", "row.N"))
+                        .map(attribute -> attribute.getID().replaceFirst("^(row|command|ask)\\.\\d+", "$1.N"))
                         .collect(Collectors.toCollection(TreeSet::new));
                 String row = rows.stream()
                         .filter(line -> line.startsWith("| `" + pid + "`"))
