@@ -2,7 +2,6 @@ package org.oledgateway.mqtt;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +21,7 @@ import org.oledgateway.input.Key;
 
 /** Runs the files of docs/devices.md, with nothing changed but the broker's port. */
 class RecipesIT {
-    private static final Path RECIPES = Path.of("../../docs/cookbook/devices");
+    static final Path RECIPES = Path.of("../../docs/cookbook/devices");
 
     private static EmbeddedBroker broker;
 
@@ -118,19 +117,6 @@ class RecipesIT {
             gateway.shows("Lock on");
             press("NEXT SELECT");
             Eventually.is(List.of("1"), () -> gate.all("yard/gate/pulse"));
-        }
-    }
-
-    @Test
-    void thePagePrintsEachFileAsItIs() throws Exception {
-        String page = Files.readString(Path.of("../../docs/devices.md"));
-        try (Stream<Path> listed = Files.list(RECIPES)) {
-            List<Path> files = listed.toList();
-            assertEquals(page.split("```properties", -1).length - 1, files.size());
-            for (Path file : files) {
-                String printed = file.getFileName() + ")\n\n```properties\n" + Files.readString(file) + "```";
-                assertTrue(page.contains(printed), file::toString);
-            }
         }
     }
 
