@@ -8,6 +8,7 @@ import static org.oledgateway.input.Key.SELECT;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -41,7 +42,7 @@ class CommandsIT {
     @BeforeEach
     void start(@TempDir Path folder) throws Exception {
         relay = new Relay(broker.port);
-        peer = new Peer(broker.address, "gw/status", "gw/change", "dev/#");
+        peer = new Peer(broker.address, "subscribed", "gw/change", "dev/#");
         gateway = new Gateway(folder);
         gateway.widen();
     }
@@ -181,10 +182,14 @@ class CommandsIT {
         assertFalse(gateway.problems().contains("mqtt"));
     }
 
+    /** An ask proves that this bridge has subscribed, where a retained status may be that of an earlier one. */
     private Configuration connect(String row, String... lines) throws Exception {
         gateway.configure("oled.screen", "s", "row.1 = " + row);
-        Configuration configuration = gateway.bridge(relay.address(), lines);
-        peer.awaitOnline();
+        Configuration configuration = gateway.bridge(
+                relay.address(),
+                Stream.concat(Stream.of("ask.2 = subscribed yes"), Stream.of(lines))
+                        .toArray(String[]::new));
+        Eventually.is("yes", () -> peer.last("subscribed"));
         return configuration;
     }
 }
