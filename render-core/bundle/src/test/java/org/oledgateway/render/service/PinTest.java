@@ -19,7 +19,7 @@ class PinTest extends RigTest {
     }
 
     static void dial(Hands hands, String code) {
-        for (char digit : code.toCharArray()) {
+        for (int digit : code.chars().toArray()) {
             if (hands.kind == Hands.Kind.TOUCH) {
                 hands.tap(Target.Part.DIGITS.get(digit - '0'));
             } else {
