@@ -60,6 +60,7 @@ public final class DisplayPipeline {
     private volatile @Nullable String problem;
     private volatile long darkFrame;
     private volatile boolean closed;
+    private volatile boolean ended;
     private long earliestFrame;
 
     DisplayPipeline(DisplayWorker worker, ActiveDisplay active, PipelineServices services) {
@@ -165,10 +166,16 @@ public final class DisplayPipeline {
         task.wake();
     }
 
+    /** Whether its thread has done all that it had to after {@link #close}. */
+    boolean hasEnded() {
+        return ended;
+    }
+
     private long run() {
         if (closed) {
             frames.close();
             deadline.close();
+            ended = true;
             return Scheduler.DONE;
         }
         long request = requests.get();

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.DeviceStatus;
@@ -22,10 +24,12 @@ public final class Pipelines {
     private static final long DELIVERY_MILLIS = 8_000;
 
     private static final long PICTURE_MILLIS = 1_000;
+    private static final long END_MILLIS = 2_000;
 
     private final DeviceRegistry<DisplayConfig, DisplayWorker> displays;
     private final ActiveDisplay active;
     private final PipelineServices services;
+    private final Set<DisplayPipeline> ending = ConcurrentHashMap.newKeySet();
     private volatile Map<String, DisplayPipeline> byName = new TreeMap<>();
 
     public Pipelines(
@@ -49,9 +53,16 @@ public final class Pipelines {
         for (DisplayPipeline old : all()) {
             if (!next.containsValue(old)) {
                 old.close();
+                ending.add(old);
             }
         }
+        ending.removeIf(DisplayPipeline::hasEnded);
         byName = next;
+    }
+
+    /** Waits for the threads of the displays that have gone. One that outlived the bundle could load no more classes. */
+    public void awaitEnded() {
+        services.scheduler().await(() -> ending.stream().allMatch(DisplayPipeline::hasEnded), END_MILLIS);
     }
 
     /** By name. */

@@ -182,6 +182,7 @@ public final class Gateway implements AutoCloseable {
         inputs.touches.clear();
         inputs.keypads.clear();
         workers.awaitReleases();
+        pipelines.awaitEnded();
         wearStore.close();
         swapper.close();
         drivers.close();
