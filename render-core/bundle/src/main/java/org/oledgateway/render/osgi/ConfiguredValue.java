@@ -105,9 +105,7 @@ public final class ConfiguredValue implements ProblemSource {
             registration = values.addConfigured(meant.file());
             old.close();
         } else {
-            // The old setting goes first, so that the new one finds its last value on the disk.
-            old.close();
-            registration = values.addSetting(Objects.requireNonNull(meant.setting()));
+            registration = values.replaceBySetting(old, Objects.requireNonNull(meant.setting()));
         }
     }
 }

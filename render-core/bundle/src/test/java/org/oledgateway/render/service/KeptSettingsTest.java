@@ -106,6 +106,23 @@ class KeptSettingsTest extends RigTest {
     }
 
     @Test
+    void anEditOfItsConfigurationLeavesASettingAsItWasSet() {
+        Registration setting = add(rig, "limit", "default=80");
+        rig.set("limit", "7");
+        for (String keys : List.of("default=5", "keep=true", "default=6", "keep=true")) {
+            String before = rig.values.all().get("limit");
+            var spec = SettingSpec.read(new Settings(Rig.pairs("name=limit", keys)));
+            setting = rig.gateway.values.replaceBySetting(setting, spec);
+            rig.clock.advance(2_000);
+            assertEquals(before, rig.values.all().get("limit"), keys);
+            if (spec.keep()) {
+                assertEquals(before, afterKill("limit"));
+            }
+            rig.set("limit", before + "1");
+        }
+    }
+
+    @Test
     void aSettingThatIsNotKeptIsNotWritten() {
         add(rig, "limit", "default=80");
         rig.press("select select next select");

@@ -62,12 +62,28 @@ public final class LiveValues implements ProblemSource {
 
     /** Takes on a setting of the gateway's own, with the value that was kept for it. */
     public Registration addSetting(SettingSpec spec) {
+        return replaceBySetting(() -> {}, spec);
+    }
+
+    /** As {@link #addSetting}, after closing {@code old}. If that was the same key's setting, what it was set to stays. */
+    public Registration replaceBySetting(Registration old, SettingSpec spec) {
+        old.close();
         OwnSetting setting = keptSettings.open(spec);
+        if (old instanceof AddedSetting added
+                && added.setting().key().equals(spec.key())
+                && !added.setting().chosen().isEmpty()) {
+            setting.take(added.setting().chosen());
+        }
         store.add(setting);
-        return () -> {
-            store.remove(setting);
-            keptSettings.close(setting);
-        };
+        return new AddedSetting(setting, this);
+    }
+
+    private record AddedSetting(OwnSetting setting, LiveValues live) implements Registration {
+        @Override
+        public void close() {
+            live.store.remove(setting);
+            live.keptSettings.close(setting);
+        }
     }
 
     /** Whether no person's change waits for the disk. */
