@@ -18,6 +18,7 @@ import org.oledgateway.render.screen.FileUse;
 import org.oledgateway.render.screen.Footprint;
 import org.oledgateway.render.screen.ParsedScreen;
 import org.oledgateway.render.screen.ScreenSpec;
+import org.oledgateway.render.screen.control.Pin;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.support.admin.LastGood;
@@ -197,7 +198,13 @@ public final class Screens implements ProblemSource {
         }
         LastGood<ParsedScreen> state = before.after(errors.isEmpty() ? parsed : null, problem);
         ParsedScreen shown = state.value();
-        var entry = new Entry(name, new Settings(properties), shown == null ? null : shown.spec(), problem);
+        Map<String, Object> told = ScreenParser.withPinSpeltRight(properties);
+        if (old != null && shown != null && shown.spec().pin() != null) {
+            // The last good version may be locked though this one is not, and whoever saves these settings must keep it
+            // so.
+            old.entry().settings().text(Pin.KEY).ifPresent(pin -> told.putIfAbsent(Pin.KEY, pin));
+        }
+        var entry = new Entry(name, new Settings(told), shown == null ? null : shown.spec(), problem);
         return new Slot(entry, properties, state, parsed.footprint(), lacksRoom);
     }
 

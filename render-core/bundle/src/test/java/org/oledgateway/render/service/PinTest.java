@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,6 +51,38 @@ class PinTest extends RigTest {
         assertEquals("PIN _---| < 0 >  ", rig.letters.text());
         hands.press("back");
         assertEquals("Home", rig.words());
+    }
+
+    @Test
+    void aMisspeltKeyLocksAllTheSame() {
+        fit(Hands.Kind.FOUR_KEYS);
+        for (String key : List.of("pim", "PINCODE", "pi")) {
+            rig.screen(key, "menu=true", key + "=4711", "row.1=Secret");
+            rig.content.show(null, key);
+            assertHas("PIN", rig.words());
+            assertHas("unknown key", rig.problems());
+            assertEquals(Map.of("menu", "true", "pin", "4711", "row.1", "Secret"), settingsOf(key));
+        }
+        rig.screen("open", "menu=true", "priorty=100", "row.1=Open");
+        rig.content.show(null, "open");
+        assertEquals("Open", rig.words());
+    }
+
+    @Test
+    void aScreenTellsOfItsPinForAsLongAsThatHolds() {
+        fit(Hands.Kind.FOUR_KEYS);
+        rig.screen("service", "menu=true", "row.1={broken");
+        assertEquals("0210", settingsOf("service").get("pin"));
+        rig.screen("service", "menu=true", "row.1=Open");
+        assertEquals(Map.of("menu", "true", "row.1", "Open"), settingsOf("service"));
+    }
+
+    private Map<String, String> settingsOf(String name) {
+        return rig.content.screens().stream()
+                .filter(screen -> screen.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .settings();
     }
 
     @Test

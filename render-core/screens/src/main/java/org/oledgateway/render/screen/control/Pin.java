@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The code that locks a screen. It does not give its digits away, not even in an error or a log. */
 public final class Pin {
+    public static final String KEY = "pin";
+    public static final String FORM = "[0-9]{3,8}";
+
     private final String digits;
 
     private Pin(String digits) {
@@ -15,7 +18,7 @@ public final class Pin {
         if (text.equalsIgnoreCase("off")) {
             return null;
         }
-        if (!text.matches("[0-9]{3,8}")) {
+        if (!text.matches(FORM)) {
             throw new IllegalArgumentException("pin: expected 3 to 8 digits, or off");
         }
         return new Pin(text);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.screen.FileUse;
@@ -46,7 +47,23 @@ public final class ScreenParser {
 
     /** Never throws. */
     public ParsedScreen parse(String name, Map<String, ?> properties) {
-        return new Keys(new Settings(properties), folder.new Visit()).screen(name);
+        var settings = new Settings(withPinSpeltRight(properties));
+        return new Keys(settings, folder.new Visit()).screen(name, new Settings(properties).unknownKeys(KEYS));
+    }
+
+    /** A code under a key such as {@code pim} counts as the PIN, so that a typo neither opens a screen nor tells its code. */
+    public static Map<String, Object> withPinSpeltRight(Map<String, ?> properties) {
+        Map<String, Object> mended = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        mended.putAll(properties);
+        new Settings(properties).own().forEach((key, text) -> {
+            if (!KEYS.contains(key)
+                    && text.matches(Pin.FORM)
+                    && (key.startsWith(Pin.KEY) || Texts.nearest(key, KEYS).equals(Optional.of(Pin.KEY)))) {
+                mended.remove(key);
+                mended.putIfAbsent(Pin.KEY, text);
+            }
+        });
+        return mended;
     }
 
     /**
@@ -101,7 +118,7 @@ public final class ScreenParser {
             this.files = files;
         }
 
-        ParsedScreen screen(String name) {
+        ParsedScreen screen(String name, @Nullable String unknownKeys) {
             Locale language =
                     read("language", text -> Languages.parse("language", text)).orElse(null);
             var schedule = new ScreenSpec.Schedule(
@@ -115,7 +132,7 @@ public final class ScreenParser {
                     role(),
                     flag("awake"),
                     parse("when", this::condition).orElse(null),
-                    read("pin", this::pin).orElse(null),
+                    read(Pin.KEY, this::pin).orElse(null),
                     language);
             Row title = row("title", 0, language).orElse(Row.NO_TITLE);
             List<Row> rows = new ArrayList<>();
@@ -127,7 +144,7 @@ public final class ScreenParser {
             return new ParsedScreen(
                     spec,
                     Collections.unmodifiableMap(errors),
-                    settings.unknownKeys(KEYS),
+                    unknownKeys,
                     Footprint.of(spec, settings.own(), conditionOperands, files.uses()));
         }
 
