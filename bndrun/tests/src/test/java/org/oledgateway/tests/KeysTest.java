@@ -19,11 +19,19 @@ class KeysTest extends FrameworkTest {
         until("the keys are online", () -> keysAre(DeviceStatus.State.ONLINE));
         until("the menu is there", () -> shell("oled:screens").contains("setup"));
 
-        for (String action : new String[] {"tap select", "tap select", "turn -1", "tap select"}) {
-            assertEquals("", shell("oled:sim knob " + action));
-        }
+        work("tap select", "> *20 *");
+        work("tap select", " *< *20 *> *");
+        work("turn -1", " *< *19 *> *");
+        work("tap select", "> *19 *");
 
         until("the value is set", () -> shell("oled:values").matches("(?s).*target +19\\b.*"));
+    }
+
+    /** Waits for the line as a person would, since select does not act on what the glass has yet to show. */
+    private void work(String action, String line) throws Exception {
+        assertEquals("", shell("oled:sim knob " + action));
+        until(line, () -> front().text().stream().anyMatch(text -> text.strip().matches(line)));
+        shell("oled:snapshot");
     }
 
     @Test
