@@ -30,6 +30,8 @@
     <module>addons/files</module>
     <module>addons/web</module>
     <module>addons/mqtt</module>
+    <module>addons/alarms</module>
+    <module>addons/outputs</module>
     <module>addons/kura-api</module>
     <module>addons/kura</module>
     <module>bndrun/standalone</module>
@@ -156,6 +158,16 @@
       <dependency>
         <groupId>org.oledgateway</groupId>
         <artifactId>mqtt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.oledgateway</groupId>
+        <artifactId>alarms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.oledgateway</groupId>
+        <artifactId>outputs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

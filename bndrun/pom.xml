@@ -110,6 +110,16 @@
     </dependency>
     <dependency>
       <groupId>org.oledgateway</groupId>
+      <artifactId>alarms</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
+      <artifactId>outputs</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
       <artifactId>standalone</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

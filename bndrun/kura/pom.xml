@@ -78,6 +78,16 @@
     </dependency>
     <dependency>
       <groupId>org.oledgateway</groupId>
+      <artifactId>alarms</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
+      <artifactId>outputs</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.oledgateway</groupId>
       <artifactId>web</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -9,6 +9,7 @@ const SUBJECTS = {
   tap: ({ button }) => button,
   change: ({ key, value }) => `${key} = ${value}`,
   dismiss: ({ alert }) => alert,
+  alarm: ({ state, text }) => `${state}: ${text}`,
 };
 let events = [];
 
@@ -17,11 +18,11 @@ const showEvents = keyedList(byId('events'), (event) => event.id, (event) => {
   const [type, subject, display] = element.children;
   setText(type, event.type);
   setText(subject, SUBJECTS[event.type](event));
-  setText(display, event.display);
+  setText(display, event.display ?? event.name);
   return { element };
 });
 
-/** Takes the status of the touch and keys devices. */
+/** Takes the status of the devices that are no displays. */
 export const showInputs = keyedList(byId('inputs'), ({ kind, name }) => `${kind} ${name}`, ({ kind, name }) => {
   const element = Object.assign(document.createElement('li'), { className: 'lamp' });
   return {

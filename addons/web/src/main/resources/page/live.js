@@ -1,4 +1,5 @@
 // Follows the gateway: the rack of displays, the problems, and whether it answers at all.
+import { showAlarms } from './alarms.js';
 import { ask, repeat } from './api.js';
 import { createDisplay } from './display.js';
 import { byId, keyedList, setText } from './dom.js';
@@ -24,7 +25,7 @@ function showLink(text, health, outage = '') {
   document.body.classList.toggle('unreachable', Boolean(outage));
 }
 
-function show({ devices, problems }, panels) {
+function show({ devices, problems, alarms }, panels) {
   const inputs = devices.filter((device) => device.kind !== 'display');
   const displays = devices
     .filter((device) => device.kind === 'display')
@@ -38,6 +39,7 @@ function show({ devices, problems }, panels) {
   ];
   const online = displays.filter((display) => display.state === 'online').length;
   showDisplays(displays);
+  showAlarms(alarms);
   showInputs(inputs);
   showProblems(troubles);
   byId('problems').hidden = troubles.length === 0;

@@ -1,6 +1,6 @@
 /** The bus service: I2C, SPI and GPIO lines, and how a device is wired to them. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.oledgateway.bus;
 

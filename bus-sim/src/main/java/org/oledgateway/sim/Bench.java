@@ -145,7 +145,11 @@ public final class Bench implements SimulatedModule {
         return open(wiring, touch.wiredAs(wiring));
     }
 
-    /** Lets go of a withdrawn model's chip, and so of its bundle. Whoever still holds this bench sees a dark glass. */
+    synchronized Port openLine(Wiring wiring) {
+return open(wiring, Wires.BARE);
+}
+
+/** Lets go of a withdrawn model's chip, and so of its bundle. Whoever still holds this bench sees a dark glass. */
     synchronized void forget(ModuleModel withdrawn) {
         if (withdrawn.equals(model)) {
             chip = new AbsentChip(glass());

@@ -2,10 +2,11 @@ package org.oledgateway.console;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.oledgateway.alarm.Alarm;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.Status;
@@ -37,9 +38,15 @@ final class StatusText {
         String devices = status.devices().isEmpty()
                 ? "No device is configured. oled:modules PART prints a configuration to start from"
                 : table.toString();
-        return Stream.concat(Stream.of(devices), status.problems().stream().map(StatusText::of))
-                .collect(Collectors.joining("\n"));
-    }
+        List<String> lines = new ArrayList<>(List.of(devices));
+status.problems().forEach(problem -> lines.add(of(problem)));
+status.alarms().forEach(alarm -> lines.add(Texts.oneLine("alarm: " + alarm.name() + " (" + state(alarm) + "): " + alarm.text())));
+return String.join("\n", lines);
+}
+
+static String state(Alarm alarm) {
+return (alarm.active() ? "active, " : "ended, ") + (alarm.acknowledged() ? "acknowledged" : "unacknowledged");
+}
 
     static String of(Problem problem) {
         return Texts.oneLine("problem: " + problem.source() + ": " + problem.message());

@@ -6,7 +6,10 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.alarm.Alarm;
+import org.oledgateway.alarm.Annunciator;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.Frame;
@@ -43,7 +46,18 @@ public interface Content {
      */
     Registration raise(@Nullable String display, String text, @Nullable Duration duration);
 
-    /** Goes to a screen for one turn, whatever its priority. */
+    /**
+ * Opens a way to show alarms.
+ *
+ * @param acknowledge hears when somebody acknowledges one, and must return within 2 s. The alarm stays until it is shown as
+ *     acknowledged
+ */
+Annunciator annunciator(Consumer<Alarm> acknowledge);
+
+/** Reads a text that is written like a screen's row, with words, values and clocks alone. */
+Template template(String row);
+
+/** Goes to a screen for one turn, whatever its priority. */
     void show(@Nullable String display, String screen);
 
     /** Returns once the values set so far are on the glass, or it is known that they cannot be. */

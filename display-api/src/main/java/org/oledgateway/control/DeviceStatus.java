@@ -12,7 +12,7 @@ import org.oledgateway.display.DisplaySettings;
  * @param since when it entered its state
  * @param wiring the bus and wiring in a few words; empty if it is invalid
  * @param notes what else the operator should know, such as that its presence is unconfirmed
- * @param showing null for an input or an invalid display
+ * @param showing null unless it is a valid display
  */
 public record DeviceStatus(
         String name,
@@ -31,8 +31,7 @@ public record DeviceStatus(
     public enum Kind {
         DISPLAY,
         TOUCH,
-        KEYS
-    }
+        KEYS, OUTPUT }
 
     /** How it fares. */
     public enum State {
@@ -53,7 +52,7 @@ public record DeviceStatus(
     /**
      * Counted since the device was configured.
      *
-     * @param frames pictures sent, or touch reports read
+     * @param frames pictures sent, reports read, or levels set
      */
     public record Counters(long errors, long recoveries, long frames, Duration busTime) {}
 

@@ -61,8 +61,18 @@ public interface Devices {
     /** The same, by their numbers. These count up by one from the first event since the start, so a gap is a loss. */
     SortedMap<Long, ControlEvent> numberedEvents();
 
-    /**
-     * Asks every display's render thread for a sign of life, for a watchdog. A panel that is offline or whose bus hangs
+    /** The fields of the last 100 control events and alarms' events, numbered in one series. */
+SortedMap<Long, Map<String, Object>> journal();
+
+/**
+ * Acknowledges an alarm, and returns once that is on the glass. It does nothing to one that is acknowledged already.
+ *
+ * @throws IOException if the alarm's bundle has not done it within seconds
+ */
+void acknowledge(String alarm) throws IOException;
+
+/**
+ * Asks every display's render thread for a sign of life, for a watchdog. A panel that is offline or whose bus hangs
      * does not count against it.
      *
      * @return whether all have answered within {@code timeout}

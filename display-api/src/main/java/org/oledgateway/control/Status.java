@@ -5,11 +5,21 @@ import com.grack.nanojson.JsonWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import org.oledgateway.alarm.Alarm;
 import org.oledgateway.display.DisplaySettings;
 
-/** The gateway's health: displays by name, then touch devices, and whatever else is wrong. */
-public record Status(List<DeviceStatus> devices, List<Problem> problems) {
+/**
+ * The gateway's health: displays by name, then the other devices, and whatever else is wrong.
+ *
+ * @param alarms in the order in which they are shown. They concern the plant, so they are not among the problems
+ */
+public record Status(List<DeviceStatus> devices, List<Problem> problems, List<Alarm> alarms) {
+/** With no alarm. */
+public Status(List<DeviceStatus> devices, List<Problem> problems) {
+this(devices, problems, List.of());
+}
     /** On one line, as the console, HTTP and MQTT give it. */
     public String toJson() {
         JsonStringWriter json = JsonWriter.string().object().array("devices");
@@ -21,7 +31,12 @@ public record Status(List<DeviceStatus> devices, List<Problem> problems) {
                     .value("message", problem.message())
                     .end();
         }
-        return json.end().end().done();
+        json.end().array("alarms");
+for (Alarm alarm : alarms) {
+json.object().value("name", alarm.name()).value("text", alarm.text()).value("priority", alarm.priority())
+.value("since", Objects.toString(alarm.since(), null)).value("active", alarm.active()).value("acknowledged", alarm.acknowledged()).end();
+}
+return json.end().end().done();
     }
 
     private static void write(JsonStringWriter json, DeviceStatus device) {

@@ -1,33 +1,43 @@
 package org.oledgateway.mqtt;
 
 import com.grack.nanojson.JsonObject;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.alarm.Annunciator;
 import org.oledgateway.content.Content;
+import org.oledgateway.control.Devices;
 import org.oledgateway.support.settings.Durations;
 import org.oledgateway.support.settings.Texts;
 
-/** Shows the alerts that arrive, on a thread of its own, since showing one waits for the panel. */
+/** Shows alerts and acknowledges alarms, on a thread of its own, since both wait for the panel. */
 final class Alerts implements AutoCloseable {
     static final int MOST_WAITING = 16;
 
+private static final int LONGEST_NAME = 128;
+
     private final Content content;
-    private final Drops drops;
-    private final BlockingQueue<Alert> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
+    private final Devices devices;
+private final Drops drops;
+private final BlockingDeque<Order> waiting = new LinkedBlockingDeque<>();
     private final Thread thread = new Thread(this::showAll, "oled-mqtt-alerts");
     private volatile boolean closed;
 
-    private record Alert(
-            String topic,
-            @Nullable String display,
-            String text,
-            @Nullable Duration duration) {}
+    private sealed interface Order {
+String topic();
+}
 
-    Alerts(Content content, Drops drops) {
-        this.content = content;
+private record Alert(String topic, @Nullable String display, String text, @Nullable Duration duration) implements Order {}
+
+private record Acknowledgement(String topic, String alarm) implements Order {}
+
+Alerts(Content content, Devices devices, Drops drops) {
+this.content = content;
+this.devices = devices;
         this.drops = drops;
         thread.setDaemon(true);
         thread.start();
@@ -35,14 +45,20 @@ final class Alerts implements AutoCloseable {
 
     /** The newest alert is the one that shows, so in a full queue the oldest gives way. */
     void add(String topic, String text) {
-        Alert alert = read(topic, text);
-        while (!waiting.offer(alert)) {
-            Alert oldest = waiting.poll();
-            if (oldest != null) {
-                drops.count(oldest.topic(), "alerts come faster than the panel shows them");
-            }
-        }
-    }
+        waiting.add(read(topic, text));
+List<Order> alerts = waiting.stream().filter(Alert.class::isInstance).toList();
+if (alerts.size() > MOST_WAITING && waiting.remove(alerts.get(0))) {
+drops.count(alerts.get(0).topic(), "alerts come faster than the panel shows them");
+}
+}
+
+/** It goes before the alerts that wait, and there is room to acknowledge every alarm at once. */
+void acknowledge(String topic, String name) {
+if (waiting.size() >= MOST_WAITING + Annunciator.MOST) {
+throw new IllegalArgumentException("acknowledgements come faster than they are taken");
+}
+waiting.addFirst(new Acknowledgement(topic, Texts.shorten(Payload.unquoted(name).strip(), LONGEST_NAME)));
+}
 
     @Override
     public void close() {
@@ -82,11 +98,15 @@ final class Alerts implements AutoCloseable {
         }
     }
 
-    private void show(Alert alert) {
-        try {
-            content.alert(alert.display(), alert.text(), alert.duration());
-        } catch (RuntimeException e) {
-            drops.count(alert.topic(), Texts.reason(e));
-        }
-    }
+    private void show(Order order) {
+try {
+if (order instanceof Alert alert) {
+content.alert(alert.display(), alert.text(), alert.duration());
+} else if (order instanceof Acknowledgement acknowledgement) {
+devices.acknowledge(acknowledgement.alarm());
+}
+} catch (IOException | RuntimeException e) {
+drops.count(order.topic(), Texts.reason(e));
+}
+}
 }

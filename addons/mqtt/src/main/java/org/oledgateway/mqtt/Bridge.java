@@ -1,6 +1,5 @@
 package org.oledgateway.mqtt;
 
-import com.grack.nanojson.JsonWriter;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
@@ -17,13 +16,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.jspecify.annotations.Nullable;
-import org.oledgateway.content.ChangeRequest;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
 import org.oledgateway.control.Devices;
-import org.oledgateway.input.ControlEvent;
 import org.oledgateway.support.settings.Texts;
-import org.oledgateway.touch.TouchEvent;
 import org.osgi.framework.BundleContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,6 +36,7 @@ final class Bridge {
     private final Drops drops = new Drops(this::warn, System::nanoTime);
     private final RetainedTopics retainedTopics = new RetainedTopics(System::nanoTime);
     private final Inbox inbox;
+private final Outbox outbox;
     private final Set<String> refusedFilters = new CopyOnWriteArraySet<>();
     private final Thread thread = new Thread(this::run, "oled-mqtt");
     private volatile @Nullable Connection connection;
@@ -64,10 +61,8 @@ final class Bridge {
         inbox = new Inbox(
                 settings,
                 values,
-                new Alerts(content, drops),
-                new BrokerScreens(context, settings.topics()),
-                retainedTopics,
-                drops);
+                new Alerts(content, devices, drops), new BrokerScreens(context, settings.topics()), retainedTopics, drops);
+outbox = new Outbox(settings, () -> stopping ? null : connection, drops);
         thread.setDaemon(true);
         thread.start();
     }
@@ -92,61 +87,11 @@ final class Bridge {
         return problems;
     }
 
-    /** A press is done once the broker has it. A change is done only when the device reports. */
-    void command(ChangeRequest request) {
-        Connection current = connection;
-        Optional<Command> command = settings.commands().find(request.key());
-        if (current == null || stopping || command.isEmpty()) {
-            request.notSent("");
-            return;
-        }
-        try {
-            CompletableFuture<?> acknowledgement = current.command(command.get().fill(request.key(), request.value()));
-            if (request.isPress()) {
-                var unused = acknowledgement.thenRun(request::accept);
-            }
-        } catch (IllegalArgumentException e) {
-            request.notSent(Texts.reason(e));
-        } catch (MqttException e) {
-            request.notSent(e.getReasonCode() == MqttException.REASON_CODE_MAX_INFLIGHT ? "broker busy" : "");
-        }
-    }
+    Outbox outbox() {
+return outbox;
+}
 
-    /** During an outage the event is lost: a button's press must not take effect an hour late. */
-    void touched(TouchEvent event) {
-        Connection current = connection;
-        try {
-            if (current != null) {
-                current.send(settings.topics().prefix() + Topics.TOUCH, JsonWriter.string(event.fields()), 0);
-            }
-        } catch (MqttException e) {
-            LOG.debug("{}: a touch was not sent: {}", source, Texts.reason(e));
-        }
-    }
-
-    /** Sends a change or a dismissal; a tap goes out as a touch. One that is lost shows in the status. */
-    void controlled(ControlEvent event) {
-        if (event instanceof ControlEvent.Tap) {
-            return;
-        }
-        String topic = settings.topics().prefix() + "/" + event.type();
-        Connection current = connection;
-        try {
-            if (current == null) {
-                drops.count(topic, "it was made while the broker was not connected");
-            } else if (event instanceof ControlEvent.Change
-                    && settings.commands().confirm() != null) {
-                // The event is the request then, and must no more come late than a command.
-                var unused = current.command(new Message(topic, JsonWriter.string(event.fields())));
-            } else {
-                current.send(topic, JsonWriter.string(event.fields()), 1);
-            }
-        } catch (MqttException e) {
-            drops.count(topic, Texts.reason(e));
-        }
-    }
-
-    /** Returns once the offline status is out, or within seconds. {@code withdraw} also leaves Home Assistant. */
+/** Returns once the offline status is out, or within seconds. {@code withdraw} also leaves Home Assistant. */
     void stop(boolean withdraw) {
         withdrawing = withdraw;
         stopping = true;
@@ -266,7 +211,8 @@ final class Bridge {
                 if (payload.isPresent()) {
                     session.retain(settings.topics().status(), payload.get());
                 }
-                session.hold(CHECK_PERIOD);
+                outbox.sendAlarms();
+session.hold(CHECK_PERIOD);
                 followRetained(session);
             }
             // The stop may have come between two waits, and its interrupt would cut the farewell short.

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.alarm.AlarmListener;
 import org.oledgateway.content.ChangeRequest;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Link;
@@ -15,11 +17,9 @@ import org.oledgateway.control.Devices;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
 import org.oledgateway.control.Secrets;
-import org.oledgateway.input.ControlEvent;
 import org.oledgateway.input.ControlListener;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
-import org.oledgateway.touch.TouchEvent;
 import org.oledgateway.touch.TouchListener;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -77,8 +77,9 @@ public final class ConfiguredBridge {
         folder =
                 Path.of(Objects.requireNonNullElse(context.getProperty("org.oledgateway.config"), "/etc/oled-gateway"));
         registrations.add(context.registerService(ProblemSource.class, this::problems, null));
-        registrations.add(context.registerService(TouchListener.class, this::touched, null));
-        registrations.add(context.registerService(ControlListener.class, this::controlled, null));
+        registrations.add(context.registerService(TouchListener.class, event -> send(outbox -> outbox.touched(event)), null));
+registrations.add(context.registerService(AlarmListener.class, event -> send(outbox -> outbox.alarmChanged(event)), null));
+        registrations.add(context.registerService(ControlListener.class, event -> send(outbox -> outbox.controlled(event)), null));
     }
 
     @Activate
@@ -165,7 +166,7 @@ public final class ConfiguredBridge {
         if (running == null) {
             request.notSent("");
         } else {
-            running.command(request);
+            running.outbox().command(request);
         }
     }
 
@@ -181,17 +182,10 @@ public final class ConfiguredBridge {
         return problems;
     }
 
-    private void touched(TouchEvent event) {
-        Bridge running = bridge;
-        if (running != null) {
-            running.touched(event);
-        }
-    }
-
-    private void controlled(ControlEvent event) {
-        Bridge running = bridge;
-        if (running != null) {
-            running.controlled(event);
-        }
-    }
+    private void send(Consumer<Outbox> event) {
+Bridge running = bridge;
+if (running != null) {
+event.accept(running.outbox());
+}
+}
 }

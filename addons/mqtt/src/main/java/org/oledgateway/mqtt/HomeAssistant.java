@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.oledgateway.alarm.AlarmEvent;
 import org.oledgateway.touch.TouchEvent;
 
 /**
@@ -41,22 +42,29 @@ record HomeAssistant(String prefix, String topic) {
                                 status,
                                 "value_template",
                                 "{{ value_json.devices | selectattr('active') | map(attribute='name') | first | default('none') }}")),
-                entity("notify", "Alert", Map.of("command_topic", topic + Topics.ALERT)),
+                entity("binary_sensor", "Alarm", Map.of("state_topic", status, "device_class", "problem",
+"value_template", "{{ 'ON' if value_json.alarms else 'OFF' }}",
+"json_attributes_topic", status,
+"json_attributes_template", "{{ {'alarms': value_json.alarms} | tojson }}")),
+entity("sensor", "Unacknowledged", Map.of("state_topic", status, "value_template", "{{ value_json.alarms | rejectattr('acknowledged') | list | count }}")),
+entity("notify", "Acknowledge", Map.of("command_topic", topic + Topics.ACKNOWLEDGE)),
+event("Alarms", Topics.ALARM, "state", Arrays.stream(AlarmEvent.State.values()).map(AlarmEvent.State::word).toList()),
+entity("notify", "Alert", Map.of("command_topic", topic + Topics.ALERT)),
                 entity(
                         "sensor",
                         "Keys",
                         Map.of("state_topic", status, "entity_category", "diagnostic", "value_template", KEYS_STATE)),
                 event(
                         "Touch",
-                        Topics.TOUCH,
+                        Topics.TOUCH, "type",
                         Arrays.stream(TouchEvent.Type.values())
                                 .map(TouchEvent.Type::word)
                                 .toList()),
-                event("Change", Topics.CHANGE, List.of("change")),
-                event("Dismissal", Topics.DISMISS, List.of("dismiss")));
+                event("Change", Topics.CHANGE, "type", List.of("change")),
+                event("Dismissal", Topics.DISMISS, "type", List.of("dismiss")));
     }
 
-    private Map.Entry<String, String> event(String name, String subtopic, List<String> types) {
+    private Map.Entry<String, String> event(String name, String subtopic, String typeField, List<String> types) {
         return entity(
                 "event",
                 name,
@@ -66,7 +74,7 @@ record HomeAssistant(String prefix, String topic) {
                         "event_types",
                         types,
                         "value_template",
-                        "{{ dict(value_json, event_type=value_json.type) | tojson }}"));
+                        "{{ dict(value_json, event_type=value_json." + typeField + ") | tojson }}"));
     }
 
     private Map.Entry<String, String> entity(String platform, String name, Map<String, Object> own) {

@@ -17,13 +17,15 @@ record Topics(String prefix, List<String> inboxes, List<Feed> feeds, boolean scr
     static final String TOUCH = "/touch";
     static final String CHANGE = "/change";
     static final String DISMISS = "/dismiss";
-    static final String ALERT = "/alert";
+    static final String ALARM = "/alarm";
+static final String ALERT = "/alert";
+static final String ACKNOWLEDGE = "/acknowledge";
     static final String SENDABLE = "up to 16000 characters, and no control character, emoji or full-width form";
     static final String NAME = "a topic without + or #, of " + SENDABLE;
 
     private static final String VALUES = "/values";
     private static final String SCREENS = "/screens/";
-    private static final List<String> OUTGOING = List.of(STATUS, TOUCH, CHANGE, DISMISS);
+    private static final List<String> OUTGOING = List.of(STATUS, TOUCH, CHANGE, DISMISS, ALARM);
     private static final int MOST_LISTED = 100;
 
     static Topics read(Settings settings) {
@@ -64,8 +66,7 @@ record Topics(String prefix, List<String> inboxes, List<Feed> feeds, boolean scr
     List<String> filters() {
         return Stream.of(
                         inboxes.stream().flatMap(inbox -> Stream.of(inbox + VALUES + "/#", inbox + ALERT)),
-                        screenTopics("+").stream(),
-                        feeds.stream().map(Feed::filter))
+                        Stream.of(prefix + ACKNOWLEDGE), screenTopics("+").stream(), feeds.stream().map(Feed::filter))
                 .flatMap(filters -> filters)
                 .distinct()
                 .toList();
@@ -92,7 +93,12 @@ record Topics(String prefix, List<String> inboxes, List<Feed> feeds, boolean scr
         return inboxes.stream().anyMatch(inbox -> topic.equals(inbox + ALERT));
     }
 
-    /** The keys that a message on this topic sets. An empty one leaves the naming to a JSON object's fields. */
+    /** A group's topic will not do: gateways may have different alarms of one name. */
+boolean isAcknowledgement(String topic) {
+return topic.equals(prefix + ACKNOWLEDGE);
+}
+
+/** The keys that a message on this topic sets. An empty one leaves the naming to a JSON object's fields. */
     List<String> keys(String topic) {
         for (String inbox : inboxes) {
             String branch = inbox + VALUES + "/";
@@ -100,7 +106,7 @@ record Topics(String prefix, List<String> inboxes, List<Feed> feeds, boolean scr
                 return List.of(topic.substring(Math.min(topic.length(), branch.length())));
             }
         }
-        if (isOutgoing(topic) || isAlert(topic) || screenName(topic).isPresent()) {
+        if (isOutgoing(topic) || isAlert(topic) || isAcknowledgement(topic) || screenName(topic).isPresent()) {
             return List.of();
         }
         return feeds.stream().flatMap(feed -> feed.key(topic).stream()).toList();

@@ -8,7 +8,7 @@ import org.osgi.service.component.annotations.Modified;
 /**
  * The base of a component that stands for one configuration, right or wrong, and reads it again when it changes.
  *
- * @param <S> the settings of a display, a touch device or a keypad
+ * @param <S> the settings of a display, a touch device, a keypad or an output
  */
 public abstract class ConfiguredDevice<S> {
     private final Function<Map<String, Object>, Setup<S>> reader;

@@ -2,17 +2,18 @@ package org.oledgateway.web.api;
 
 import com.grack.nanojson.JsonStringWriter;
 import com.grack.nanojson.JsonWriter;
+import java.io.IOException;
 import java.util.Map;
 import java.util.SortedMap;
 import org.oledgateway.control.Devices;
-import org.oledgateway.input.ControlEvent;
 import org.oledgateway.input.Key;
 import org.oledgateway.support.settings.Settings;
+import org.oledgateway.web.http.Refusal;
 import org.oledgateway.web.http.Reply;
 import org.oledgateway.web.http.Request;
 import org.oledgateway.web.http.Routes;
 
-/** Presses keys, and lists what people have done at the panels. */
+/** Presses keys, acknowledges alarms, and lists the events of both. */
 public final class InputRoutes {
     private final Devices devices;
     private final Displays displays;
@@ -26,8 +27,17 @@ public final class InputRoutes {
 
     public void addTo(Routes routes) {
         routes.slow("POST displays/*/key", this::press);
-        routes.quick("GET events?after", this::events);
-    }
+        routes.slow("POST alarms/*/acknowledge", this::acknowledge);
+routes.quick("GET events?after", this::events);
+}
+
+private Reply acknowledge(Request request) throws IOException {
+if (devices.status().alarms().stream().noneMatch(alarm -> alarm.name().equalsIgnoreCase(request.name()))) {
+throw Refusal.notFound("standing alarm", request.name());
+}
+devices.acknowledge(request.name());
+return Reply.DONE;
+}
 
     private Reply press(Request request) {
         devices.press(displays.require(request.name()).name(), Key.of(request.text()));
@@ -36,16 +46,16 @@ public final class InputRoutes {
 
     private Reply events(Request request) {
         long after = request.option("after").map(InputRoutes::id).orElse(0L);
-        SortedMap<Long, ControlEvent> events = devices.numberedEvents();
+        SortedMap<Long, Map<String, Object>> events = devices.journal();
         long lastId = firstId + (events.isEmpty() ? 0 : events.lastKey());
         // An id that was never given is from before a restart that also set the clock back.
         long first = after > lastId ? 0 : after + 1;
         JsonStringWriter json = JsonWriter.string().object().array("events");
-        for (Map.Entry<Long, ControlEvent> event : events.entrySet()) {
+        for (Map.Entry<Long, Map<String, Object>> event : events.entrySet()) {
             long id = firstId + event.getKey();
             if (id >= first) {
                 json.object().value("id", id);
-                for (Map.Entry<String, Object> field : event.getValue().fields().entrySet()) {
+                for (Map.Entry<String, Object> field : event.getValue().entrySet()) {
                     json.value(field.getKey(), field.getValue());
                 }
                 json.end();

@@ -1,5 +1,6 @@
 package org.oledgateway.render.catalog;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +12,10 @@ import org.oledgateway.render.values.Items;
 import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.Setting;
 import org.oledgateway.render.values.ValueLimits;
-import org.oledgateway.render.values.expression.Numbers;
+import org.oledgateway.render.values.history.Curve;
+import org.oledgateway.render.values.history.History;
+import org.oledgateway.render.values.history.Span;
+import org.oledgateway.render.values.history.Summary;
 
 /** The present values, with a preview's samples in front of them. */
 final class SampleReadings extends ForwardingReadings {
@@ -55,14 +59,34 @@ final class SampleReadings extends ForwardingReadings {
         return Items.among(keys, key);
     }
 
-    /** A sample's trend is a level line. */
-    @Override
-    public double[] history(String key) {
-        String sample = samples.get(key);
-        if (sample == null) {
-            return super.history(key);
-        }
-        double number = Numbers.measure(sample);
-        return Double.isNaN(number) ? new double[0] : new double[] {number, number};
-    }
+    /** A sample has always been as it is. So has a value whose history no saved screen needs yet. */
+@Override
+public History history(String key) {
+History steady = History.steady(value(key));
+return samples.containsKey(key) ? steady : new Either(super.history(key), steady);
+}
+
+@Override
+public @Nullable Duration age(String key) {
+return samples.containsKey(key) ? Duration.ZERO : super.age(key);
+}
+
+private record Either(History recorded, History steady) implements History {
+@Override
+public double rate() {
+return Double.isNaN(recorded.rate()) ? steady.rate() : recorded.rate();
+}
+
+@Override
+public @Nullable Summary over(Span span) {
+Summary summary = recorded.over(span);
+return summary == null ? steady.over(span) : summary;
+}
+
+@Override
+public Curve curve(@Nullable Span span) {
+Curve curve = recorded.curve(span);
+return curve.size() == 0 ? steady.curve(span) : curve;
+}
+}
 }

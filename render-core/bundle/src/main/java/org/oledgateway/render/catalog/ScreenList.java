@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.oledgateway.render.screen.ScreenSpec;
+import org.oledgateway.render.values.history.HistoryUse;
 
 /**
  * The screens as they stand at one time, after the limits on their number and names.
  *
  * @param entries by name
  * @param specs what can be shown, by name, with the built-in screen if no other takes turns
- * @param trendKeys the keys whose trend one of them draws
+ * @param history what has to be recorded for them
  */
-record ScreenList(List<Screens.Entry> entries, List<ScreenSpec> specs, Set<String> trendKeys) {
+record ScreenList(List<Screens.Entry> entries, List<ScreenSpec> specs, Set<HistoryUse> history) {
     static final int MOST = 500;
     static final String TOO_MANY = "too many screens: the limit is " + MOST;
 
@@ -43,19 +44,19 @@ record ScreenList(List<Screens.Entry> entries, List<ScreenSpec> specs, Set<Strin
         }
         entries.sort((one, other) -> one.name().compareToIgnoreCase(other.name()));
         List<ScreenSpec> specs = new ArrayList<>();
-        Set<String> trendKeys = new HashSet<>();
+        Set<HistoryUse> history = new HashSet<>();
         boolean anyTurn = false;
         for (Screens.Entry entry : entries) {
             ScreenSpec spec = entry.spec();
             if (spec != null && (!spec.isBlank() || spec.darkens())) {
                 specs.add(spec);
-                trendKeys.addAll(spec.trendKeys());
+                history.addAll(spec.findings().history());
                 anyTurn |= spec.takesTurns() && !spec.darkens();
             }
         }
         if (!anyTurn) {
             specs.add(ScreenSpec.builtIn());
         }
-        return new ScreenList(List.copyOf(entries), List.copyOf(specs), Set.copyOf(trendKeys));
+        return new ScreenList(List.copyOf(entries), List.copyOf(specs), Set.copyOf(history));
     }
 }

@@ -21,6 +21,7 @@ import org.oledgateway.render.screen.ScreenSpec;
 import org.oledgateway.render.screen.control.Pin;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.render.values.history.HistoryUse;
 import org.oledgateway.support.admin.LastGood;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
@@ -140,8 +141,8 @@ public final class Screens implements ProblemSource {
         return list().specs();
     }
 
-    public Set<String> trendKeys() {
-        return list().trendKeys();
+    public Set<HistoryUse> history() {
+return list().history();
     }
 
     @Override

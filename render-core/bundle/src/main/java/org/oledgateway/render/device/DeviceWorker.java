@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
  *
  * @param <S> the device's configuration
  */
-public abstract sealed class DeviceWorker<S> permits DisplayWorker, InputWorker {
+public abstract sealed class DeviceWorker<S> permits DisplayWorker, InputWorker, OutputWorker {
     private static final Logger LOG = LoggerFactory.getLogger(DeviceWorker.class);
 
     /** With the probe's period, a bus that hangs is noticed within five seconds. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the driver's connection
  * @param <E> what the device reports
  */
-public abstract sealed class InputWorker<S, C, E> extends DeviceWorker<InputConfig<S>>
+public abstract sealed class InputWorker<S, C, E> extends DeviceWorker<WiredConfig<S>>
         permits TouchWorker, KeypadWorker {
     /** Takes what a device reports. Its methods must not wait. */
     public interface Sink<S, E> {
@@ -29,7 +29,7 @@ public abstract sealed class InputWorker<S, C, E> extends DeviceWorker<InputConf
     private final Sink<S, E> sink;
 
     InputWorker(
-            String kind, String name, InputConfig<S> config, Workers workers, Duration longestWait, Sink<S, E> sink) {
+            String kind, String name, WiredConfig<S> config, Workers workers, Duration longestWait, Sink<S, E> sink) {
         super(kind, name, config, workers);
         this.longestWait = longestWait;
         this.sink = sink;
@@ -54,7 +54,7 @@ public abstract sealed class InputWorker<S, C, E> extends DeviceWorker<InputConf
     }
 
     @Override
-    final boolean suits(InputConfig<S> other) {
+    final boolean suits(WiredConfig<S> other) {
         return Setups.same(config().hardware(), other.hardware());
     }
 

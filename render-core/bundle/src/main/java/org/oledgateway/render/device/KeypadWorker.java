@@ -22,7 +22,7 @@ public final class KeypadWorker extends InputWorker<InputSettings, Keypad.Connec
     private List<Keypad.Stroke> strokes = List.of();
 
     public KeypadWorker(
-            String name, InputConfig<InputSettings> config, Workers workers, Sink<InputSettings, Keypad.Stroke> sink) {
+            String name, WiredConfig<InputSettings> config, Workers workers, Sink<InputSettings, Keypad.Stroke> sink) {
         super("keys", name, config, workers, LONGEST_WAIT, sink);
     }
 

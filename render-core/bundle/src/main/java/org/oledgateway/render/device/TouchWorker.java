@@ -21,7 +21,7 @@ public final class TouchWorker extends InputWorker<TouchSettings, Sensor.Connect
 
     public TouchWorker(
             String name,
-            InputConfig<TouchSettings> config,
+            WiredConfig<TouchSettings> config,
             Workers workers,
             Supplier<Care> care,
             Sink<TouchSettings, List<Sensor.Contact>> sink) {

@@ -1,6 +1,7 @@
 package org.oledgateway.render.input;
 
 import java.time.Instant;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.input.ControlEvent;
@@ -34,18 +35,18 @@ public final class InputActions {
     private final Activity activity;
     private volatile Runnable onAlerts = () -> {};
 
-    public InputActions(Scheduler scheduler, Guard guard, LiveValues values, AlertQueue alerts, Activity activity) {
+    public InputActions(Scheduler scheduler, Guard guard, LiveValues values, AlertQueue alerts, Activity activity, Latest<Map<String, Object>> journal) {
         this.scheduler = scheduler;
         this.values = values;
         pinTries = new PinTries(scheduler);
         this.alerts = alerts;
         this.activity = activity;
-        touches = new Listeners<>("touch listener", guard, scheduler, event -> LONGEST_WAIT_OF_A_PRESS);
+        touches = new Listeners<>("touch listener", guard, scheduler, event -> LONGEST_WAIT_OF_A_PRESS, event -> {});
         controls = new Listeners<>(
                 "control listener",
                 guard,
                 scheduler,
-                event -> event instanceof ControlEvent.Tap ? LONGEST_WAIT_OF_A_PRESS : Scheduler.NEVER);
+                event -> event instanceof ControlEvent.Tap ? LONGEST_WAIT_OF_A_PRESS : Scheduler.NEVER, event -> journal.add(event.fields()));
     }
 
     /** The listener hears when an input has ended an alert or brought up a notice. */
@@ -98,7 +99,9 @@ public final class InputActions {
     }
 
     void dismiss(String display, Alert alert) {
-        if (alerts.end(alert::equals)) {
+        if (alert.isAlarm()) {
+alert.acknowledge();
+} else if (alerts.end(alert::equals)) {
             if (!alert.isNotice()) {
                 controls.send(new ControlEvent.Dismissal(display, alert.text(), time()));
             }

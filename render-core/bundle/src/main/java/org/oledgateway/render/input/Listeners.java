@@ -2,9 +2,7 @@ package org.oledgateway.render.input;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
@@ -26,7 +24,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Listeners<E> implements ProblemSource {
     private static final Logger LOG = LoggerFactory.getLogger(Listeners.class);
-    private static final int REMEMBERED = 100;
+    
     private static final int MOST_QUEUED = 1_000;
     /** After so long without a loss, the matter is closed. */
     private static final long LOSS_MEMORY_MILLIS = 3_600_000;
@@ -37,12 +35,14 @@ public final class Listeners<E> implements ProblemSource {
     private final Guard guard;
     private final Scheduler scheduler;
     private final ToLongFunction<E> longestWait;
-    private final NavigableMap<Long, E> latest = new TreeMap<>();
+    private final Consumer<E> journal;
+private final Latest<E> latest = new Latest<>();
     private final IdentityHashMap<Object, Subscription> subscriptions = new IdentityHashMap<>();
-    private long count;
+    
 
-    /** {@code longestWait} gives the milliseconds after which an event is no longer delivered. */
-    Listeners(String kind, Guard guard, Scheduler scheduler, ToLongFunction<E> longestWait) {
+    /** {@code longestWait} gives the milliseconds after which an event is no longer delivered. {@code journal} hears each at once. */
+public Listeners(String kind, Guard guard, Scheduler scheduler, ToLongFunction<E> longestWait, Consumer<E> journal) {
+this.journal = journal;
         this.kind = kind;
         this.guard = guard;
         this.scheduler = scheduler;
@@ -61,8 +61,8 @@ public final class Listeners<E> implements ProblemSource {
     }
 
     /** By their numbers, which count up from 1. */
-    public synchronized SortedMap<Long, E> latest() {
-        return new TreeMap<>(latest);
+    public SortedMap<Long, E> latest() {
+return latest.byNumber();
     }
 
     @Override
@@ -70,9 +70,9 @@ public final class Listeners<E> implements ProblemSource {
         return subscriptions.values().stream().flatMap(Subscription::loss).toList();
     }
 
-    synchronized void send(E event) {
-        latest.put(++count, event);
-        latest.remove(count - REMEMBERED);
+    public synchronized void send(E event) {
+latest.add(event);
+journal.accept(event);
         var queued = new Queued<>(event, Scheduler.after(scheduler.now(), longestWait.applyAsLong(event)));
         subscriptions.values().forEach(subscription -> subscription.offer(queued));
     }

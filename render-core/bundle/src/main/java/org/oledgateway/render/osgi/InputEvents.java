@@ -1,5 +1,7 @@
 package org.oledgateway.render.osgi;
 
+import org.oledgateway.alarm.AlarmEvent;
+import org.oledgateway.alarm.AlarmListener;
 import org.oledgateway.input.ControlEvent;
 import org.oledgateway.input.ControlListener;
 import org.oledgateway.touch.TouchEvent;
@@ -10,9 +12,9 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.event.Event;
 import org.osgi.service.event.EventAdmin;
 
-/** Posts touch events, buttons' presses, changes and dismissals to Event Admin, where there is one. */
+/** Posts touch events, buttons' presses, changes, dismissals and alarms to Event Admin, where there is one. */
 @Component
-public final class InputEvents implements TouchListener, ControlListener {
+public final class InputEvents implements TouchListener, ControlListener, AlarmListener {
     private static final String TOPICS = "org/oledgateway/";
 
     private final EventAdmin events;
@@ -36,4 +38,9 @@ public final class InputEvents implements TouchListener, ControlListener {
             events.postEvent(new Event(TOPICS + event.type(), event.fields()));
         }
     }
+
+@Override
+public void alarmChanged(AlarmEvent event) {
+events.postEvent(new Event(TOPICS + "alarm", event.fields()));
+}
 }

@@ -4,7 +4,6 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 import static org.osgi.service.component.annotations.ReferencePolicyOption.GREEDY;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.alarm.AlarmListener;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Layer;
 import org.oledgateway.content.Screen;
@@ -24,6 +24,7 @@ import org.oledgateway.display.Display;
 import org.oledgateway.display.Driver;
 import org.oledgateway.input.ControlListener;
 import org.oledgateway.input.Input;
+import org.oledgateway.output.Output;
 import org.oledgateway.render.care.Care;
 import org.oledgateway.render.care.CareConfig;
 import org.oledgateway.render.service.Client;
@@ -31,6 +32,7 @@ import org.oledgateway.render.service.Gateway;
 import org.oledgateway.render.time.ThreadScheduler;
 import org.oledgateway.render.values.LiveValues;
 import org.oledgateway.render.values.system.BuiltInValues;
+import org.oledgateway.support.files.DataFolder;
 import org.oledgateway.touch.Touch;
 import org.oledgateway.touch.TouchListener;
 import org.osgi.annotation.bundle.Capability;
@@ -69,11 +71,7 @@ public final class RenderCore {
         Path resources = folder(context, "org.oledgateway.config")
                 .or(() -> folder(context, "felix.fileinstall.dir"))
                 .orElse(Path.of("/etc/oled-gateway"));
-        // Kura keeps the bundles' own data areas under /tmp.
-        Path data = folder(context, "org.oledgateway.data")
-                .or(() -> folder(context, "kura.home").map(home -> home.resolve("data/oled-gateway")))
-                .or(() -> Optional.ofNullable(context.getDataFile("")).map(File::toPath))
-                .orElse(resources);
+        Path data = DataFolder.of(context::getProperty, () -> context.getDataFile("")).orElse(resources);
         gateway = new Gateway(scheduler, resources, data, () -> Objects.requireNonNull(store));
         gateway.configureCare(care);
         BuiltInValues.addTo(gateway.values, scheduler);
@@ -130,8 +128,16 @@ public final class RenderCore {
         gateway.removeInput(input);
     }
 
-    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
-    void addDriver(Driver driver) {
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, updated = "addOutput")
+void addOutput(Output output, Map<String, ?> properties) {
+gateway.putOutput(output, properties);
+}
+
+void removeOutput(Output output) {
+gateway.removeOutput(output);
+}
+
+@Reference(cardinality = MULTIPLE, policy = DYNAMIC) void addDriver(Driver driver) {
         gateway.drivers.add(driver);
     }
 
@@ -189,7 +195,15 @@ public final class RenderCore {
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
-    void addProblemSource(ProblemSource source) {
+void addAlarmListener(AlarmListener listener) {
+gateway.alarmListeners.add(listener, listener::alarmChanged);
+}
+
+void removeAlarmListener(AlarmListener listener) {
+gateway.alarmListeners.remove(listener);
+}
+
+@Reference(cardinality = MULTIPLE, policy = DYNAMIC) void addProblemSource(ProblemSource source) {
         gateway.problemSources.add(source);
     }
 

@@ -14,7 +14,7 @@ import org.oledgateway.input.Key;
 import org.oledgateway.input.Keypad;
 import org.oledgateway.render.care.Care;
 import org.oledgateway.render.device.DeviceRegistry;
-import org.oledgateway.render.device.InputConfig;
+import org.oledgateway.render.device.WiredConfig;
 import org.oledgateway.render.device.InputWorker;
 import org.oledgateway.render.device.KeypadWorker;
 import org.oledgateway.render.device.TouchWorker;
@@ -28,8 +28,8 @@ import org.oledgateway.touch.TouchSettings;
 
 /** The touch devices and keys, and the way from each to the pipeline of the display that it works. */
 public final class InputRouter {
-    public final DeviceRegistry<InputConfig<TouchSettings>, TouchWorker> touches;
-    public final DeviceRegistry<InputConfig<InputSettings>, KeypadWorker> keypads;
+    public final DeviceRegistry<WiredConfig<TouchSettings>, TouchWorker> touches;
+    public final DeviceRegistry<WiredConfig<InputSettings>, KeypadWorker> keypads;
     private final Pipelines pipelines;
 
     public InputRouter(Workers workers, Pipelines pipelines, Supplier<Care> care) {

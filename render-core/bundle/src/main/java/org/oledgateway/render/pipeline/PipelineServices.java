@@ -8,6 +8,7 @@ import org.oledgateway.render.guard.Watchdog;
 import org.oledgateway.render.input.InputActions;
 import org.oledgateway.render.schedule.Activity;
 import org.oledgateway.render.schedule.AlertQueue;
+import org.oledgateway.render.schedule.Annunciators;
 import org.oledgateway.render.schedule.Commands;
 import org.oledgateway.render.schedule.Layers;
 import org.oledgateway.render.time.Scheduler;
@@ -23,6 +24,6 @@ public record PipelineServices(
         Screens screens,
         Layers layers,
         Commands commands,
-        AlertQueue alerts,
+        AlertQueue alerts, Annunciators annunciators,
         Activity activity,
         InputActions actions) {}

@@ -50,7 +50,7 @@ final class PowerControl {
         if (hours != null) {
             // Looking once a minute also follows a change of the clock or the zone.
             due = now + MINUTE_MILLIS - Math.floorMod(clock.now().toEpochMilli(), MINUTE_MILLIS);
-            if (hours.contains(LocalTime.ofInstant(clock.now(), clock.zone()))) {
+            if (clock.isClockSet() && hours.contains(LocalTime.ofInstant(clock.now(), clock.zone()))) {
                 sleepAt = Math.min(sleepAt, activityAt >= nightSetAt ? activityAt + NIGHT_WAKE_MILLIS : now);
             }
         }

@@ -75,7 +75,13 @@ final class Presenter {
         return body() instanceof Body.Empty && alert() == null && overlays.isEmpty();
     }
 
-    /** Whether the screen forbids sleep, or an alert has yet to be seen. */
+    /** Whether an alarm waits to be acknowledged. */
+boolean showsAlarm() {
+Alert alert = alerts.top();
+return alert != null && alert.isAlarm();
+}
+
+/** Whether the screen forbids sleep, or an alert has yet to be seen. */
     boolean mustStayAwake() {
         ScreenSpec screen = screen();
         return alerts.owesTime() || (screen != null && screen.staysAwake());
@@ -99,7 +105,7 @@ final class Presenter {
         alertClock.count(destination, glass, now);
         destination = where;
         frameValues = services.values().at(now);
-        alerts = services.alerts().stackOn(where, now);
+        alerts = services.annunciators().over(services.alerts().stackOn(where, now), now);
         overlays = services.layers().overlaysFor(where);
         composed = null;
         redrawAt = Scheduler.NEVER;
@@ -145,8 +151,7 @@ final class Presenter {
                 timer.page(),
                 timer.pageMillis(now),
                 screen == null ? null : screens.strip(),
-                overlays,
-                alert == null ? null : alert.text(),
+                overlays, alert == null ? null : alert.text(words(null)),
                 alerts.topMillis(),
                 (int) (shifts % Integer.MAX_VALUE),
                 interaction,

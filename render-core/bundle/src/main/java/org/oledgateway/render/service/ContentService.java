@@ -7,9 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.alarm.Alarm;
+import org.oledgateway.alarm.AlarmEvent;
+import org.oledgateway.alarm.Annunciator;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Registration;
+import org.oledgateway.content.Template;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Format;
 import org.oledgateway.render.catalog.ScreenReports;
@@ -21,6 +27,10 @@ import org.oledgateway.render.schedule.Alert;
 import org.oledgateway.render.schedule.Destination;
 import org.oledgateway.render.schedule.DisplaySelector;
 import org.oledgateway.render.screen.ScreenSpec;
+import org.oledgateway.render.screen.syntax.TextTemplate;
+import org.oledgateway.render.values.FrameValues;
+import org.oledgateway.render.values.LiveValues;
+import org.oledgateway.render.values.Registrations;
 import org.oledgateway.render.values.ValueLimits;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
@@ -32,18 +42,22 @@ final class ContentService implements Content {
     /** Two photos at once would not fit into the heap. */
     private static final Object DECODING = new Object();
 
-    private final Gateway gateway;
+    private final String client;
+private final Gateway gateway;
     private final ScreenReports reports;
-    private volatile boolean closed;
+    private final Registrations registrations = new Registrations();
+private volatile boolean closed;
 
-    ContentService(Gateway gateway, ScreenReports reports) {
+ContentService(String client, Gateway gateway, ScreenReports reports) {
+this.client = client;
         this.gateway = gateway;
         this.reports = reports;
     }
 
-    /** Ends the client's alerts, texts and pictures. */
-    void close() {
-        closed = true;
+    /** Ends the client's alerts, alarms, texts and pictures. */
+void close() {
+closed = true;
+registrations.close();
         gateway.services.alerts().withdraw(this, alert -> true);
         gateway.services.commands().withdraw(this);
         gateway.pipelines.invalidateAll();
@@ -115,7 +129,55 @@ final class ContentService implements Content {
     }
 
     @Override
-    public void show(@Nullable String display, String screen) {
+    public Annunciator annunciator(Consumer<Alarm> acknowledge) {
+Annunciator opened = gateway.services.annunciators().open(client, acknowledge);
+Registration registration = registrations.add(opened::close);
+return new Annunciator() {
+@Override
+public void show(List<Alarm> alarms) {
+opened.show(alarms);
+}
+
+@Override
+public void announce(AlarmEvent event) {
+opened.announce(event);
+}
+
+@Override
+public void close() {
+registration.close();
+}
+};
+}
+
+@Override
+public Template template(String row) {
+TextTemplate text = TextTemplate.parse(row);
+LiveValues values = gateway.values;
+var user = new Object();
+FrameValues first = values.now();
+text.fill(first.readings(null));
+values.use(user, first.keys());
+values.record(user, text.history());
+Registration registration = registrations.add(() -> {
+values.use(user, Set.of());
+values.record(user, Set.of());
+});
+return new Template() {
+@Override
+public String fill() {
+return text.fill(values.now().readings(null));
+}
+
+@Override
+public void close() {
+registration.close();
+}
+};
+}
+
+@Override
+public void show(@Nullable String display, String screen) {
         List<ScreenSpec> specs = gateway.screens.specs().stream()
                 .filter(spec -> !spec.isStrip() && !spec.darkens())
                 .toList();

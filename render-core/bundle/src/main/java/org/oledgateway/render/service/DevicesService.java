@@ -21,11 +21,13 @@ import org.oledgateway.render.pipeline.DisplayPipeline;
 import org.oledgateway.render.schedule.DisplaySelector;
 import org.oledgateway.render.swap.Swapper;
 import org.oledgateway.support.settings.Settings;
+import org.oledgateway.support.settings.Texts;
 import org.oledgateway.touch.TouchEvent;
 
 /** What an operator can do to the devices. */
 final class DevicesService implements Devices {
-    private static final long STORING_MILLIS = 5_000;
+    /** How long a command waits for a disk, or for another bundle. */
+private static final long PATIENCE_MILLIS = 5_000;
 
     private final Gateway gateway;
     private final Swapper swapper;
@@ -121,8 +123,8 @@ final class DevicesService implements Devices {
         }
         gateway.inputs.press(pipeline, key);
         gateway.pipelines.awaitGlass(pipeline);
-        // The change of a kept setting shows only once it is on the disk.
-        gateway.scheduler.await(gateway.values::areSettingsStored, STORING_MILLIS);
+        // A kept setting's change shows only once it is on the disk, and an acknowledgement once its bundle has it.
+gateway.scheduler.await(() -> gateway.values.areSettingsStored() && gateway.services.annunciators().isIdle(), PATIENCE_MILLIS);
         gateway.pipelines.awaitGlass(pipeline);
     }
 
@@ -136,7 +138,20 @@ final class DevicesService implements Devices {
         return gateway.controlListeners.latest();
     }
 
-    private DisplayWorker worker(@Nullable String display) {
+    @Override
+public SortedMap<Long, Map<String, Object>> journal() {
+return gateway.journal.byNumber();
+}
+
+@Override
+public void acknowledge(String alarm) throws IOException {
+if (!gateway.scheduler.await(gateway.services.annunciators().acknowledge(alarm), PATIENCE_MILLIS)) {
+throw new IOException("the alarm " + Texts.quote(alarm) + " is not acknowledged: its bundle has not answered");
+}
+gateway.pipelines.awaitDelivery(DisplaySelector.ALL);
+}
+
+private DisplayWorker worker(@Nullable String display) {
         return pipeline(display).worker();
     }
 

@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.oledgateway.alarm.AlarmEvent;
+import org.oledgateway.content.Values;
 import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.control.Devices;
 import org.oledgateway.display.Display;
 import org.oledgateway.input.ControlEvent;
 import org.oledgateway.input.Input;
+import org.oledgateway.output.Output;
+import org.oledgateway.output.OutputSettings;
 import org.oledgateway.render.care.Brightness;
 import org.oledgateway.render.care.CurrentCare;
 import org.oledgateway.render.care.ExtraFont;
@@ -21,10 +25,12 @@ import org.oledgateway.render.device.DeviceRegistry;
 import org.oledgateway.render.device.DisplayConfig;
 import org.oledgateway.render.device.DisplayWorker;
 import org.oledgateway.render.device.Drivers;
-import org.oledgateway.render.device.InputConfig;
+import org.oledgateway.render.device.OutputWorker;
+import org.oledgateway.render.device.WiredConfig;
 import org.oledgateway.render.device.Workers;
 import org.oledgateway.render.guard.Guard;
 import org.oledgateway.render.input.InputActions;
+import org.oledgateway.render.input.Latest;
 import org.oledgateway.render.input.Listeners;
 import org.oledgateway.render.pipeline.ActiveDisplay;
 import org.oledgateway.render.pipeline.InputRouter;
@@ -32,6 +38,7 @@ import org.oledgateway.render.pipeline.PipelineServices;
 import org.oledgateway.render.pipeline.Pipelines;
 import org.oledgateway.render.schedule.Activity;
 import org.oledgateway.render.schedule.AlertQueue;
+import org.oledgateway.render.schedule.Annunciators;
 import org.oledgateway.render.schedule.Commands;
 import org.oledgateway.render.schedule.DisplaySelector;
 import org.oledgateway.render.schedule.Layers;
@@ -52,12 +59,15 @@ public final class Gateway implements AutoCloseable {
     public final Listeners<TouchEvent> touchListeners;
     public final Listeners<ControlEvent> controlListeners;
 
-    public final Devices devices;
+    public final Listeners<AlarmEvent> alarmListeners;
+public final Devices devices;
 
     final Scheduler scheduler;
     final Workers workers;
     final DeviceRegistry<DisplayConfig, DisplayWorker> displays;
-    final ActiveDisplay active;
+    final DeviceRegistry<WiredConfig<OutputSettings>, OutputWorker> outputs;
+final Latest<Map<String, Object>> journal = new Latest<>();
+final ActiveDisplay active;
     final Pipelines pipelines;
     final InputRouter inputs;
     final PipelineServices services;
@@ -73,12 +83,12 @@ public final class Gateway implements AutoCloseable {
      * Starts with no device.
      *
      * @param resources the only folder from which screens read pictures and fonts
-     * @param data where the wear records and the kept settings go
+     * @param data where the wear records, the kept settings and the histories go
      */
     public Gateway(Scheduler scheduler, Path resources, Path data, Supplier<ConfigurationStore> store) {
         this.scheduler = scheduler;
         guard = new Guard(scheduler);
-        values = new LiveValues(scheduler, guard, data.resolve("settings"));
+        values = new LiveValues(scheduler, guard, data);
         values.addSetting(Brightness.setting());
         var parser = new ScreenParser(resources);
         fileChecks = new FileChecks(scheduler);
@@ -88,7 +98,9 @@ public final class Gateway implements AutoCloseable {
         previewKeys = new PreviewKeys(scheduler, values);
         var alerts = new AlertQueue();
         var activity = new Activity();
-        var actions = new InputActions(scheduler, guard, values, alerts, activity);
+        var actions = new InputActions(scheduler, guard, values, alerts, activity, journal);
+alarmListeners = new Listeners<>("alarm listener", guard, scheduler, event -> Scheduler.NEVER, event -> journal.add(event.fields()));
+var annunciators = new Annunciators(scheduler, guard, alarmListeners::send);
         touchListeners = actions.touches;
         controlListeners = actions.controls;
         services = new PipelineServices(
@@ -99,8 +111,7 @@ public final class Gateway implements AutoCloseable {
                 values,
                 screens,
                 layers,
-                new Commands(),
-                alerts,
+                new Commands(), alerts, annunciators,
                 activity,
                 actions);
 
@@ -109,7 +120,9 @@ public final class Gateway implements AutoCloseable {
         wearStore = new WearStore(data.resolve("wear"), scheduler);
         displays = new DeviceRegistry<>(
                 "display", workers, (name, config) -> new DisplayWorker(name, config, workers, care, wearStore));
-        active = new ActiveDisplay(displays);
+        Values ofOutputs = values.sender("an output").values();
+outputs = new DeviceRegistry<>("output", workers, (name, config) -> new OutputWorker(name, config, workers, ofOutputs));
+active = new ActiveDisplay(displays);
         pipelines = new Pipelines(displays, active, services);
         inputs = new InputRouter(workers, pipelines, care);
 
@@ -118,8 +131,9 @@ public final class Gateway implements AutoCloseable {
         layers.onChange(redraw);
         extraFont.onChange(redraw);
         actions.onAlerts(redraw);
+annunciators.onChange(redraw);
         screens.onChange(() -> {
-            values.recordTrends(screens.trendKeys());
+            values.record(screens, screens.history());
             redraw.run();
         });
         workers.onChange(() -> {
@@ -130,7 +144,7 @@ public final class Gateway implements AutoCloseable {
 
         problemSources = new ProblemSources(
                 scheduler,
-                List.of(care, extraFont, screens, values, guard, touchListeners, controlListeners, drivers, wearStore));
+                List.of(care, extraFont, screens, values, guard, touchListeners, controlListeners, alarmListeners, drivers, wearStore));
         swapper = new Swapper(scheduler, displays, drivers, store, this::wakeAndAwait);
         reports = new ScreenReports(
                 screens, parser, extraFont, values, pipelines::displaysShowing, previewKeys::keepReading);
@@ -139,7 +153,7 @@ public final class Gateway implements AutoCloseable {
 
     /** {@code name} is what the status calls it. */
     public Client client(String name) {
-        return new Client(values.sender(name), new ContentService(this, reports));
+        return new Client(values.sender(name), new ContentService(name, this, reports));
     }
 
     /** Adds a display's configuration, or replaces it. */
@@ -152,7 +166,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     public void putTouch(Touch touch, Map<String, ?> properties) {
-        inputs.touches.put(touch, () -> InputConfig.ofTouch(touch.setup(), properties), properties);
+        inputs.touches.put(touch, () -> WiredConfig.ofTouch(touch.setup(), properties), properties);
     }
 
     public void removeTouch(Touch touch) {
@@ -160,14 +174,22 @@ public final class Gateway implements AutoCloseable {
     }
 
     public void putInput(Input input, Map<String, ?> properties) {
-        inputs.keypads.put(input, () -> InputConfig.ofKeys(input.setup(), properties), properties);
+        inputs.keypads.put(input, () -> WiredConfig.ofKeys(input.setup(), properties), properties);
     }
 
     public void removeInput(Input input) {
         inputs.keypads.remove(input);
     }
 
-    public void configureCare(Map<String, ?> properties) {
+    public void putOutput(Output output, Map<String, ?> properties) {
+outputs.put(output, () -> WiredConfig.ofOutput(output.setup(), properties), properties);
+}
+
+public void removeOutput(Output output) {
+outputs.remove(output);
+}
+
+public void configureCare(Map<String, ?> properties) {
         care.configure(properties);
         services.extraFont().configure(care.get().font());
         values.language(care.get().language());
@@ -181,6 +203,7 @@ public final class Gateway implements AutoCloseable {
         displays.clear();
         inputs.touches.clear();
         inputs.keypads.clear();
+outputs.clear();
         workers.awaitReleases();
         pipelines.awaitEnded();
         wearStore.close();

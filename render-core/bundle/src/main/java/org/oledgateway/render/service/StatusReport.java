@@ -57,14 +57,15 @@ final class StatusReport {
                 gateway.inputs.keypads,
                 (module, worker) ->
                         input(module, worker, worker.config().settings().display()));
-        List<Problem> problems = gateway.problemSources.problems();
+        add(Kind.OUTPUT, gateway.outputs, (module, worker) -> new Details(module, null, worker.notes(), null));
+List<Problem> problems = gateway.problemSources.problems();
         for (ScreenSpec screen : gateway.screens.specs()) {
             DisplaySelector.of(screen.display())
                     .name()
                     .map(this::missingDisplay)
                     .ifPresent(problem -> problems.add(new Problem("screen " + screen.name(), problem)));
         }
-        return new Status(devices, problems);
+        return new Status(devices, problems, gateway.services.annunciators().alarms());
     }
 
     private <S, W extends DeviceWorker<S>> void add(

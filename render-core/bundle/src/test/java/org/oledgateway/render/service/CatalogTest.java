@@ -74,7 +74,7 @@ class CatalogTest extends RigTest {
 
         rig.screen("late", trends(count));
         assertHas("screen late: no room", rig.problems());
-        assertEquals(240 * count, rig.gateway.screens.trendKeys().size());
+        assertEquals(240 * count, rig.gateway.screens.history().size());
 
         rig.screen("s0", "row.1=small");
         rig.clock.advance(2_000);

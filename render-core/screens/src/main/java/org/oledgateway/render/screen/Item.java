@@ -9,6 +9,8 @@ import org.oledgateway.render.screen.control.PanelWords;
 import org.oledgateway.render.screen.control.PlacedControl;
 import org.oledgateway.render.text.Icons;
 import org.oledgateway.render.values.Setting;
+import org.oledgateway.render.values.history.Curve;
+import org.oledgateway.render.values.history.Span;
 
 /** A piece of a line, with its value filled in. */
 public sealed interface Item {
@@ -89,8 +91,8 @@ public sealed interface Item {
         }
     }
 
-    /** A curve through {@code shares}, each from 0 to 1 or NaN, oldest first. */
-    record Trend(List<Double> shares) implements Item {
+    /** A curve that ends now. With no {@code span}, its steps are samples and say nothing of time. */
+record Trend(Curve curve, Range range, @Nullable Span span) implements Item {
         @Override
         public <T> T accept(Visitor<T> visitor) {
             return visitor.trend(this);

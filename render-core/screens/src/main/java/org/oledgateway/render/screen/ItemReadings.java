@@ -1,11 +1,13 @@
 package org.oledgateway.render.screen;
 
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.values.Change;
 import org.oledgateway.render.values.ForwardingReadings;
 import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.Setting;
+import org.oledgateway.render.values.history.History;
 
 /** The values as one row sees them. In a list, {@code .} is its item, and {@code .text} a field of that. */
 public final class ItemReadings extends ForwardingReadings {
@@ -51,7 +53,22 @@ public final class ItemReadings extends ForwardingReadings {
     }
 
     @Override
-    public @Nullable Change pendingPress(String button) {
+    public boolean hasStaleItems(String key) {
+return super.hasStaleItems(resolve(key));
+}
+
+@Override
+public History history(String key) {
+return super.history(resolve(key));
+}
+
+@Override
+public @Nullable Duration age(String key) {
+return super.age(resolve(key));
+}
+
+@Override
+public @Nullable Change pendingPress(String button) {
         return super.pendingPress(resolve(button));
     }
 

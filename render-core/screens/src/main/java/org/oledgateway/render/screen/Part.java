@@ -1,6 +1,5 @@
 package org.oledgateway.render.screen;
 
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,8 @@ import org.oledgateway.render.values.Setting;
 import org.oledgateway.render.values.expression.Expression;
 import org.oledgateway.render.values.expression.Numbers;
 import org.oledgateway.render.values.expression.Truth;
+import org.oledgateway.render.values.history.Curve;
+import org.oledgateway.render.values.history.Span;
 
 /** A piece of a row as it was written. */
 public sealed interface Part {
@@ -82,7 +83,8 @@ public sealed interface Part {
     record Clock(TimePattern pattern, long tickMillis, Kind kind) implements Part {
         @Override
         public void read(Readings readings, List<Item> items) {
-            items.add(new Words(Printable.of(pattern.format(readings.now(), readings)), kind));
+            String time = Printable.of(pattern.format(readings.now(), readings));
+items.add(readings.isClockSet() ? new Words(time, kind) : Words.oneOf(Words.DASH, List.of(time), kind));
         }
 
         @Override
@@ -116,26 +118,20 @@ public sealed interface Part {
         }
     }
 
-    /** A null range follows the samples. */
-    record Trend(String key, @Nullable Range range) implements Part {
-        @Override
-        public void read(Readings readings, List<Item> items) {
-            double[] samples = Truth.known(readings.value(key)) == null ? new double[0] : readings.history(key);
-            Range scale = range == null ? Range.around(samples) : range;
-            // A view, since boxing every sample would take four times the memory.
-            items.add(new Item.Trend(new AbstractList<>() {
-                @Override
-                public Double get(int index) {
-                    return scale.share(samples[index]);
-                }
-
-                @Override
-                public int size() {
-                    return samples.length;
-                }
-            }));
-        }
-    }
+    /**
+ * A curve.
+ *
+ * @param range null to follow the readings
+ * @param span null for the last samples, which show only while the key is current
+ */
+record Trend(String key, @Nullable Range range, @Nullable Span span) implements Part {
+@Override
+public void read(Readings readings, List<Item> items) {
+Curve curve = span == null && Truth.known(readings.value(key)) == null ? Curve.EMPTY : readings.history(key).curve(span);
+Range own = Range.around(curve.low(0, curve.size()), curve.high(0, curve.size()));
+items.add(new Item.Trend(curve, range != null ? range : span == null ? own : own.rounded(), span));
+}
+}
 
     /**
      * A QR code. While a value is missing there is none, since it would mislead.

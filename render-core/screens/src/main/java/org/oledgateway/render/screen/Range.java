@@ -1,5 +1,7 @@
 package org.oledgateway.render.screen;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.ExpressionMistakes;
 import org.oledgateway.render.values.expression.Numbers;
@@ -22,25 +24,29 @@ public record Range(double empty, double full) {
         return new Range(empty, full);
     }
 
-    /** From the lowest sample to the highest; a level line lies in the middle, or at the foot if it is zero. */
-    static Range around(double[] samples) {
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
-        for (double sample : samples) {
-            if (Double.isFinite(sample)) {
-                lowest = Math.min(lowest, sample);
-                highest = Math.max(highest, sample);
-            }
-        }
-        if (lowest == 0 && highest == 0) {
+    /** From the lowest reading to the highest; a level line lies in the middle, or at the foot if it is zero. */
+static Range around(double lowest, double highest) {
+if (Double.isNaN(lowest) || (lowest == 0 && highest == 0)) {
             return PERCENT;
         }
         double margin = lowest == highest ? Math.max(1, Math.abs(lowest)) : 0;
         return new Range(lowest - margin, highest + margin);
     }
 
-    /** From 0 to 1, or NaN. */
-    double share(double value) {
+    /** Widened to round numbers, which make short labels and seldom change. */
+Range rounded() {
+double half = full / 2 - empty / 2;
+if (!Double.isFinite(half) || half < Double.MIN_NORMAL) {
+return this;
+}
+int decimals = (int) -Math.floor(Math.log10(half));
+return new Range(
+BigDecimal.valueOf(empty).setScale(decimals, RoundingMode.FLOOR).doubleValue(),
+BigDecimal.valueOf(full).setScale(decimals, RoundingMode.CEILING).doubleValue());
+}
+
+/** From 0 to 1, or NaN. */
+public double share(double value) {
         return Math.max(0, Math.min(1, (value - empty) / (full - empty)));
     }
 

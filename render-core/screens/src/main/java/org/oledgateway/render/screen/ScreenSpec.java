@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.oledgateway.render.text.Font;
 import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.expression.Condition;
 import org.oledgateway.render.values.expression.Doubt;
+import org.oledgateway.render.values.history.HistoryUse;
 
 /** A screen as its author described it. Immutable. */
 public final class ScreenSpec {
@@ -39,7 +39,24 @@ public final class ScreenSpec {
             @Nullable Pin pin,
             @Nullable Locale language) {}
 
-    private static final class BuiltIn {
+    /**
+ * What reading its text has brought to light.
+ *
+ * @param notes the slips that show in the text alone, by key
+ * @param doubts the mistakes that only values can show, by key
+ * @param history what has to be recorded for it
+ */
+public record Findings(Map<String, List<String>> notes, Map<String, List<Doubt>> doubts, Set<HistoryUse> history) {
+static final Findings NONE = new Findings(Map.of(), Map.of(), Set.of());
+
+public Findings {
+notes = Map.copyOf(notes);
+doubts = Map.copyOf(doubts);
+history = Set.copyOf(history);
+}
+}
+
+private static final class BuiltIn {
         static final ScreenSpec SCREEN = new ScreenParser(Path.of(""))
                 .parse(
                         "built-in",
@@ -56,11 +73,10 @@ public final class ScreenSpec {
     private final Row title;
     private final List<Row> rows;
     private final @Nullable Font font;
-    private final Map<String, List<String>> notes;
-    private final Map<String, List<Doubt>> doubts;
+    private final Findings findings;
     private final boolean hasTitle;
     private final boolean hasControls;
-    private final Set<String> trendKeys;
+    
     private final @Nullable ScreenSpec lock;
 
     public ScreenSpec(
@@ -68,29 +84,19 @@ public final class ScreenSpec {
             Schedule schedule,
             Row title,
             List<Row> rows,
-            @Nullable Font font,
-            Map<String, List<String>> notes,
-            Map<String, List<Doubt>> doubts) {
-        this.doubts = Map.copyOf(doubts);
+            @Nullable Font font, Findings findings) {
         this.name = name;
         this.schedule = schedule;
         this.title = title;
         this.rows = List.copyOf(rows);
         this.font = font;
-        this.notes = Map.copyOf(notes);
-        hasTitle = !title.parts().isEmpty();
-        boolean controls = false;
-        Set<String> trends = new HashSet<>();
-        for (Row row : titleAndRows()) {
-            for (Part part : row.parts()) {
-                controls |= part instanceof Part.Input;
-                if (part instanceof Part.Trend trend) {
-                    trends.add(trend.key());
-                }
-            }
-        }
-        hasControls = controls;
-        trendKeys = Set.copyOf(trends);
+        this.findings = findings;
+hasTitle = !title.parts().isEmpty();
+boolean controls = title.hasControls();
+for (Row row : rows) {
+controls |= row.hasControls();
+}
+hasControls = controls;
         lock = schedule.pin() == null ? null : lock(name, schedule.pin(), schedule.language());
     }
 
@@ -98,7 +104,7 @@ public final class ScreenSpec {
         var label = new Part.Fixed(new Item.Words("PIN", Item.Kind.FIXED));
         var row = new Row(1, null, null, List.of(label), List.of(new Part.Input(1, 1, pin.control())), 0);
         var plain = new Schedule(null, 0, Duration.ZERO, null, Role.MENU, false, null, null, language);
-        return new ScreenSpec(name, plain, Row.NO_TITLE, List.of(row), null, Map.of(), Map.of());
+        return new ScreenSpec(name, plain, Row.NO_TITLE, List.of(row), null, Findings.NONE);
     }
 
     /** What shows while no screen is configured. */
@@ -260,10 +266,7 @@ public final class ScreenSpec {
         return true;
     }
 
-    /** The keys whose history it draws. */
-    public Set<String> trendKeys() {
-        return trendKeys;
-    }
+    
 
     /** Fills in the values. */
     public Sheet read(Readings readings) {
@@ -281,15 +284,9 @@ public final class ScreenSpec {
         return font;
     }
 
-    /** The slips that show in the text alone, by key. */
-    public Map<String, List<String>> notes() {
-        return notes;
-    }
-
-    /** The mistakes that only values can show, by key. */
-    public Map<String, List<Doubt>> doubts() {
-        return doubts;
-    }
+    public Findings findings() {
+return findings;
+}
 
     private static boolean isButton(Part part) {
         return part instanceof Part.Input input && !input.control().setsValue();

@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oledgateway.render.values.Items;
 import org.oledgateway.render.values.Readings;
+import org.oledgateway.render.values.history.Curve;
+import org.oledgateway.render.values.history.History;
+import org.oledgateway.render.values.history.Span;
 
 /** Values that a test sets. A key's history is under the key with " history" after it, parted by blanks. */
 public record FixedReadings(Map<String, String> values) implements Readings {
@@ -36,12 +39,14 @@ public record FixedReadings(Map<String, String> values) implements Readings {
     }
 
     @Override
-    public double[] history(String key) {
-        return Stream.ofNullable(values.get(key + " history"))
-                .flatMap(samples -> Stream.of(samples.split(" ")))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-    }
+    public History history(String key) {
+return new History() {
+@Override
+public Curve curve(Span span) {
+return Curve.of(Stream.ofNullable(values.get(key + " history")).flatMap(samples -> Stream.of(samples.split(" "))).mapToDouble(Double::parseDouble).toArray());
+}
+};
+}
 
     @Override
     public Instant now() {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.oledgateway.render.values.Readings;
+import org.oledgateway.render.values.history.HistoryUse;
 import org.oledgateway.support.png.Png;
 
 class ScreenParserTest {
@@ -116,7 +117,7 @@ class ScreenParserTest {
                                 "x"));
         ScreenSpec spec = screen.spec();
         assertEquals(
-                List.of("boiler", 3, true, "*", Duration.ofSeconds(2), Duration.ofMinutes(5), Set.of("t")),
+                List.of("boiler", 3, true, "*", Duration.ofSeconds(2), Duration.ofMinutes(5), List.of("t")),
                 List.of(
                         spec.name(),
                         spec.priority(),
@@ -124,7 +125,7 @@ class ScreenParserTest {
                         spec.display(),
                         spec.duration(),
                         spec.lifetime(),
-                        spec.trendKeys()));
+                        spec.findings().history().stream().map(HistoryUse::key).toList()));
         assertEquals("unknown key 'titel'; the nearest is title", screen.unknownKeys());
     }
 

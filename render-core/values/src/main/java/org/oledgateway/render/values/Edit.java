@@ -1,7 +1,6 @@
 package org.oledgateway.render.values;
 
 import java.time.Duration;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.time.Scheduler;
@@ -17,17 +16,17 @@ final class Edit {
     private final Owners owners;
     private final long now;
     private final long serial;
-    private final BiConsumer<String, String> onReport;
+    
     private final ValueTree before;
 
-    /** {@code onReport} hears each key and text that is given anew. */
-    Edit(Sender sender, SetValues values, Owners owners, long now, long serial, BiConsumer<String, String> onReport) {
+    
+    Edit(Sender sender, SetValues values, Owners owners, long now, long serial) {
         this.sender = sender;
         this.values = values;
         this.owners = owners;
         this.now = now;
         this.serial = serial;
-        this.onReport = onReport;
+        
         before = values.tree();
     }
 
@@ -59,7 +58,7 @@ final class Edit {
                     ? model.nesting()
                     : model.nesting().inObject(parent);
             values.put(key, new Report(text, now, expiresAt, nesting, model.origin(), serial));
-            onReport.accept(key, text);
+            
         }
     }
 
@@ -74,7 +73,7 @@ final class Edit {
         } else {
             checkOwn(key);
             values.put(key, new Report(text, now, Scheduler.after(now, lifetime), nesting, origin, serial));
-            onReport.accept(key, text);
+            
         }
     }
 
@@ -95,7 +94,7 @@ final class Edit {
             values.remove(setting.key());
         } else {
             values.put(setting.key(), new Report(text, now, Scheduler.NEVER, Nesting.NONE, setting.origin(), serial));
-            onReport.accept(setting.key(), text);
+            
         }
     }
 

@@ -1,10 +1,12 @@
 package org.oledgateway.render.values;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.values.history.History;
 
 /** The base of readings that differ from others in a few answers. */
 public abstract class ForwardingReadings implements Readings {
@@ -35,7 +37,17 @@ public abstract class ForwardingReadings implements Readings {
     }
 
     @Override
-    public double[] history(String key) {
+    public boolean hasStaleItems(String key) {
+return readings.hasStaleItems(key);
+}
+
+@Override
+public @Nullable Duration age(String key) {
+return readings.age(key);
+}
+
+@Override
+public History history(String key) {
         return readings.history(key);
     }
 

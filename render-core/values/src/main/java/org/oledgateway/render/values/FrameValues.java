@@ -12,6 +12,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Reading;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.render.values.history.Curve;
+import org.oledgateway.render.values.history.History;
+import org.oledgateway.render.values.history.Span;
+import org.oledgateway.render.values.history.Summary;
+import org.oledgateway.support.time.SystemClock;
 
 /**
  * The values that went into one picture or one answer, so that it is made again only when one of them changes or
@@ -89,15 +94,33 @@ public final class FrameValues {
             }
 
             @Override
-            public double[] history(String key) {
-                see(key);
-                return store.history(key);
-            }
+            public boolean hasStaleItems(String key) {
+return !itemsOf(key, lifetime).containsAll(knownItems(key));
+}
 
-            @Override
-            public Instant now() {
-                return store.clock().at(now);
-            }
+@Override
+public History history(String key) {
+current(see(key), lifetime);
+return new MovingHistory(store.histories().of(key));
+}
+
+@Override
+public @Nullable Duration age(String key) {
+Seen known = see(key);
+if (lastKnown(known) == null) {
+return null;
+}
+long millis = Math.max(0, now - givenAt(known));
+expireAt(now + 1000 - millis % 1000);
+return Duration.ofMillis(millis);
+}
+
+@Override
+public Instant now() {
+Instant instant = store.clock().at(now);
+expireAt(SystemClock.isSet(instant) ? Scheduler.NEVER : now + WallClock.UNSET_CHECK_MILLIS);
+return instant;
+}
 
             @Override
             public ZoneId zone() {
@@ -171,17 +194,21 @@ public final class FrameValues {
     Reading reading(String key) {
         Seen known = see(key);
         Report report = known.report();
-        Sample sample = known.sample();
         Owner owner = store.owners().of(key);
         String name = report != null ? report.origin().sender().name() : owner == null ? null : owner.name();
         String text = lastKnown(known);
         if (text == null) {
             return new Reading(Reading.State.MISSING, null, null, name);
         }
-        long givenAt = report == null ? Objects.requireNonNull(sample).readAt() : report.givenAt();
+        
         Reading.State state = current(known, null) == null ? Reading.State.STALE : Reading.State.CURRENT;
-        return new Reading(state, text, store.clock().at(givenAt), name);
-    }
+        return new Reading(state, text, store.clock().at(givenAt(known)), name);
+}
+
+private static long givenAt(Seen known) {
+Report report = known.report();
+return report == null ? Objects.requireNonNull(known.sample()).readAt() : report.givenAt();
+}
 
     private boolean anySampleChanged() {
         for (Map.Entry<String, Seen> entry : seen.entrySet()) {
@@ -214,7 +241,7 @@ public final class FrameValues {
             return findItems(key, lifetime);
         }
         lists.computeIfAbsent(key + ".", tree()::fingerprint);
-        seen.put(key + ValueStore.ITEMS, NOTHING);
+        seen.put(key + KeysInUse.ITEMS, NOTHING);
         return items.computeIfAbsent(new ListKey(key, lifetime), list -> findItems(key, lifetime));
     }
 
@@ -233,7 +260,19 @@ public final class FrameValues {
         return found.inOrder();
     }
 
-    private boolean isInList(String key) {
+    /** Those that are current and those that are stale. */
+private List<String> knownItems(String key) {
+var found = new Items(key);
+tree().forEach(key + ".", (field, report) -> {
+if (!report.text().isEmpty()) {
+found.add(field);
+}
+});
+store.owners().keysUnder(key + ".").forEach(found::add);
+return found.inOrder();
+}
+
+private boolean isInList(String key) {
         for (String stem : lists.keySet()) {
             if (key.startsWith(stem)) {
                 return true;
@@ -272,4 +311,30 @@ public final class FrameValues {
         moment = drawn ? null : tree;
         return tree;
     }
+
+/** A span moves on with the time, so whatever reads one is drawn again though no value changes. */
+private final class MovingHistory implements History {
+private final History history;
+
+MovingHistory(History history) {
+this.history = history;
+}
+
+@Override
+public double rate() {
+return history.rate();
+}
+
+@Override
+public @Nullable Summary over(Span span) {
+expireAt(store.histories().nextChange(span));
+return history.over(span);
+}
+
+@Override
+public Curve curve(@Nullable Span span) {
+expireAt(span == null ? Scheduler.NEVER : store.histories().nextChange(span));
+return history.curve(span);
+}
+}
 }

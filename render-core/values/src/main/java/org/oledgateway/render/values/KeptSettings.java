@@ -1,21 +1,22 @@
 package org.oledgateway.render.values;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Values;
 import org.oledgateway.control.Problem;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.support.files.VersionedFile;
+import org.oledgateway.support.files.WriteBudget;
 import org.oledgateway.support.settings.Texts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,25 +27,18 @@ import org.slf4j.LoggerFactory;
  */
 final class KeptSettings {
     private static final Logger LOG = LoggerFactory.getLogger(KeptSettings.class);
-    /** A setting is written so many times in quick succession, and from then on once a period. */
-    private static final int BURST = 10;
-
-    private static final long PERIOD_MILLIS = 60_000;
-    private static final long LEAST_GAP_MILLIS = 1_000;
+    private static final int MOST_BYTES = 4 * Values.LONGEST_TEXT + 64;
 
     private record Request(OwnSetting setting, String text, long deadline, Change.Outcome outcome) {}
 
-    /** A setting's file, and what it holds. Its own lock guards the file. */
-    private static final class Entry {
-        final SettingFile file;
-        String stored = "";
-        volatile long writeAt;
-        /** When the writes so far would have been made at one a period. */
-        long paidUntil;
+    /** A setting's file, and what it holds. Each has its own, so that damage to one costs no other. Its lock guards the file. */
+private static final class Entry {
+final VersionedFile file;
+final WriteBudget budget = new WriteBudget(/* burst= */ 10, /* periodMillis= */ 60_000, /* leastGapMillis= */ 1_000);
+String stored = "";
+volatile @Nullable String problem;
 
-        volatile @Nullable String problem;
-
-        Entry(SettingFile file) {
+Entry(VersionedFile file) {
             this.file = file;
         }
     }
@@ -68,9 +62,9 @@ final class KeptSettings {
         if (!spec.keep()) {
             return new OwnSetting(spec, "", sender, () -> {});
         }
-        var entry = new Entry(new SettingFile(folder, spec.key()));
+        var entry = new Entry(new VersionedFile(folder.resolve(VersionedFile.nameFor(spec.key()) + ".setting"), "oled-setting", 1, MOST_BYTES));
         try {
-            String kept = entry.file.read();
+            String kept = entry.file.read(body -> new String(body, StandardCharsets.UTF_8)).orElse("");
             if (!kept.isEmpty()) {
                 spec.check().accept(kept);
             }
@@ -129,10 +123,10 @@ final class KeptSettings {
         long due = Scheduler.NEVER;
         for (Map.Entry<OwnSetting, Entry> each : entries.entrySet()) {
             Entry entry = each.getValue();
-            if (live.scheduler.now() >= entry.writeAt) {
+            if (live.scheduler.now() >= entry.budget.nextAt()) {
                 catchUp(each.getKey(), entry);
             }
-            due = isBehind(each.getKey(), entry) ? Math.min(due, entry.writeAt) : due;
+            due = isBehind(each.getKey(), entry) ? Math.min(due, entry.budget.nextAt()) : due;
         }
         return closed ? Scheduler.DONE : due;
     }
@@ -164,9 +158,7 @@ final class KeptSettings {
     private void catchUp(OwnSetting setting, Entry entry) {
         synchronized (entry) {
             if (isBehind(setting, entry)) {
-                long now = live.scheduler.now();
-                entry.paidUntil = Math.max(entry.paidUntil, now) + PERIOD_MILLIS;
-                entry.writeAt = Math.max(now + LEAST_GAP_MILLIS, entry.paidUntil - (BURST - 1) * PERIOD_MILLIS);
+                entry.budget.spend(live.scheduler.now());
                 write(setting, entry, setting.chosen());
             }
         }
@@ -175,16 +167,16 @@ final class KeptSettings {
     /** Returns why it failed, in a few words; null if it did not. */
     private static @Nullable String write(OwnSetting setting, Entry entry, String text) {
         try {
-            entry.file.write(text);
+            if (text.isEmpty()) {
+entry.file.delete();
+} else {
+entry.file.write(text.getBytes(StandardCharsets.UTF_8));
+}
             entry.stored = text;
             entry.problem = null;
             return null;
         } catch (IOException e) {
-            String cause = e instanceof FileSystemException refusal
-                    ? Objects.requireNonNullElse(
-                            refusal.getReason(),
-                            e instanceof AccessDeniedException ? "Permission denied" : "Not writable")
-                    : Texts.reason(e);
+            String cause = VersionedFile.causeOf(e);
             report(setting.key(), entry, "cannot write " + entry.file.path() + ": " + cause);
             return cause;
         }

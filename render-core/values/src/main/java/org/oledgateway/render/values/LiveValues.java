@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.oledgateway.content.Registration;
 import org.oledgateway.content.ValueSource;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
 import org.oledgateway.render.guard.Guard;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.render.values.history.HistoryUse;
 
 /** The values of one gateway: who gives them, who uses them, and the changes that people ask for. */
 public final class LiveValues implements ProblemSource {
@@ -27,16 +29,17 @@ public final class LiveValues implements ProblemSource {
     final KeptSettings keptSettings;
     private final Changes changes;
     private final IdentityHashMap<Object, Set<String>> keysByUser = new IdentityHashMap<>();
-    private Set<String> trendKeys = Set.of();
+    private final IdentityHashMap<Object, Set<HistoryUse>> historyByUser = new IdentityHashMap<>();
+private Set<String> recordedKeys = Set.of();
     private volatile Runnable onChange = () -> {};
 
-    /** Kept settings go into the folder {@code settings}, which need not exist. */
-    public LiveValues(Scheduler scheduler, Guard guard, Path settings) {
+    /** Kept settings and histories go into folders under {@code data}, which need not exist. */
+public LiveValues(Scheduler scheduler, Guard guard, Path data) {
         this.scheduler = scheduler;
         this.guard = guard;
-        store = new ValueStore(scheduler, this::changed);
+        store = new ValueStore(scheduler, data.resolve("history"), this::changed);
         panel = sender("the panel");
-        keptSettings = new KeptSettings(settings, this);
+        keptSettings = new KeptSettings(data.resolve("settings"), this);
         changes = new Changes(this, store, scheduler);
     }
 
@@ -122,19 +125,24 @@ public final class LiveValues implements ProblemSource {
         } else {
             keysByUser.put(user, Set.copyOf(keys));
         }
-        recordTrends(trendKeys);
-        return true;
-    }
+        followUse(recordedKeys);
+return true;
+}
 
-    /** Says whose samples are kept, also while no display shows them. */
-    public synchronized void recordTrends(Set<String> keys) {
-        trendKeys = keys;
-        Set<String> all = new HashSet<>(keys);
-        keysByUser.values().forEach(all::addAll);
-        if (store.watch(all, keys)) {
-            store.wakeSources();
-        }
-    }
+/** Replaces the history that {@code user} needs. It is recorded also while no display shows it. */
+public void record(Object user, Set<HistoryUse> uses) {
+// Not this object's lock, which render threads take: files are read here.
+synchronized (historyByUser) {
+if (uses.equals(historyByUser.getOrDefault(user, Set.of()))) {
+return;
+}
+historyByUser.compute(user, (same, old) -> uses.isEmpty() ? null : uses);
+List<HistoryUse> all = historyByUser.values().stream().flatMap(Set::stream).toList();
+store.histories().name(all);
+followUse(all.stream().filter(use -> !use.isOfItems()).map(HistoryUse::key).collect(Collectors.toSet()));
+store.beginHistories();
+}
+}
 
     /** Makes a change, or asks the key's owner for it. It does not wait. */
     public void request(Change change, Change.Outcome outcome) {
@@ -163,13 +171,23 @@ public final class LiveValues implements ProblemSource {
     public List<Problem> problems() {
         List<Problem> problems = new ArrayList<>(store.owners().conflicts());
         problems.addAll(keptSettings.problems());
+problems.addAll(store.histories().problems());
         return problems;
     }
 
     public void close() {
         changes.close();
         keptSettings.close();
-    }
+store.histories().close();
+}
+
+private synchronized void followUse(Set<String> recorded) {
+recordedKeys = recorded;
+Set<String> watched = new HashSet<>();
+keysByUser.values().forEach(watched::addAll);
+store.use(new KeysInUse(watched, recorded));
+store.wakeSources();
+}
 
     private void add(ValueSource service, Owner.Rank rank) {
         store.add(new Source(service, rank, store, guard, scheduler));

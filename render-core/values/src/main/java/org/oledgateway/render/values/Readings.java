@@ -6,6 +6,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.values.history.History;
+import org.oledgateway.support.time.SystemClock;
 
 /** The values at one moment, as a screen or a condition sees them. */
 public interface Readings {
@@ -37,10 +39,24 @@ public interface Readings {
         return this;
     }
 
-    /** Oldest first. */
-    double[] history(String key);
+    /** Whether an item of this list has a value that is no longer current, and none that is. */
+default boolean hasStaleItems(String key) {
+return false;
+}
 
-    Instant now();
+History history(String key);
+
+/** How long ago the key was last given, also if it is stale; null if it is missing. */
+default @Nullable Duration age(String key) {
+return value(key) == null ? null : Duration.ZERO;
+}
+
+/** By the system's clock, even if that has not been set. */
+Instant now();
+
+default boolean isClockSet() {
+return SystemClock.isSet(now());
+}
 
     /** The system's time zone. */
     ZoneId zone();

@@ -1,6 +1,7 @@
 package org.oledgateway.render.values;
 
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.values.history.Given;
 
 /**
  * A value as its sender gave it.
@@ -20,4 +21,8 @@ record Report(String text, long givenAt, long expiresAt, Nesting nesting, Origin
     Report expired(long newSerial) {
         return new Report(text, givenAt, givenAt, nesting, origin, newSerial);
     }
+
+Given given() {
+return new Given(this, text, givenAt, expiresAt, origin.kind() == Origin.Kind.READING);
+}
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.render.values.history.Given;
 
 /** What a source has answered for a key. The same answer again renews it in place, which costs no frame. */
 final class Sample {
@@ -47,4 +48,8 @@ final class Sample {
         readAt = now;
         return true;
     }
+
+Given given() {
+return new Given(this, text, readAt(), Scheduler.NEVER, true);
+}
 }

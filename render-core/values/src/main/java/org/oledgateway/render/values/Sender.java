@@ -1,7 +1,5 @@
 package org.oledgateway.render.values;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.oledgateway.content.Registration;
 import org.oledgateway.content.Values;
 
@@ -9,8 +7,7 @@ import org.oledgateway.content.Values;
 public final class Sender {
     private final String name;
     private final LiveValues live;
-    private final Set<Registration> registrations = ConcurrentHashMap.newKeySet();
-    private volatile boolean closed;
+    private final Registrations registrations = new Registrations();
 
     Sender(String name, LiveValues live) {
         this.name = name;
@@ -22,8 +19,7 @@ public final class Sender {
     }
 
     public void close() {
-        closed = true;
-        registrations.forEach(Registration::close);
+        registrations.close();
         live.store.edit(
                 this,
                 edit -> edit.removeIf(
@@ -35,23 +31,11 @@ public final class Sender {
     }
 
     boolean isClosed() {
-        return closed;
+        return registrations.isClosed();
     }
 
     /** Returns a registration that runs {@code end} once, when it or this sender is closed. */
     Registration register(Runnable end) {
-        var registration = new Registration() {
-            @Override
-            public void close() {
-                if (registrations.remove(this)) {
-                    end.run();
-                }
-            }
-        };
-        registrations.add(registration);
-        if (closed) {
-            registration.close();
-        }
-        return registration;
+        return registrations.add(end);
     }
 }

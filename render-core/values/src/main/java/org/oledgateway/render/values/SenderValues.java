@@ -16,6 +16,7 @@ import org.oledgateway.content.Values;
 import org.oledgateway.render.values.expression.Condition;
 import org.oledgateway.render.values.expression.ConditionParser;
 import org.oledgateway.render.values.expression.Cursor;
+import org.oledgateway.render.values.history.HistoryUse;
 import org.oledgateway.support.settings.Texts;
 
 /**
@@ -71,13 +72,14 @@ record SenderValues(Sender sender, @Nullable String topic, LiveValues live) impl
     @Override
     public Registration watch(String key, Consumer<Reading> listener) {
         ValueLimits.checkKey(key);
-        return watch(key, values -> values.reading(key), listener);
+        return watch(key, Set.of(), values -> values.reading(key), listener);
     }
 
     @Override
     public Registration watchCondition(String condition, Consumer<Optional<Boolean>> listener) {
-        Condition parsed = ConditionParser.parse(new Cursor(condition));
-        return watch(condition, values -> parsed.test(values.readings(null)).known(), listener);
+        var in = new Cursor(condition);
+Condition parsed = ConditionParser.parse(in);
+return watch(condition, Set.copyOf(in.history()), values -> parsed.test(values.readings(null)).known(), listener);
     }
 
     @Override
@@ -98,8 +100,8 @@ record SenderValues(Sender sender, @Nullable String topic, LiveValues live) impl
         return live.store.all();
     }
 
-    private <T> Registration watch(String what, Function<FrameValues, T> question, Consumer<T> listener) {
-        var watcher = new Watcher<>(sender.name() + " watching " + Texts.quote(what), question, listener, live);
+    private <T> Registration watch(String what, Set<HistoryUse> history, Function<FrameValues, T> question, Consumer<T> listener) {
+        var watcher = new Watcher<>(sender.name() + " watching " + Texts.quote(what), history, question, listener, live);
         return sender.register(watcher::close);
     }
 

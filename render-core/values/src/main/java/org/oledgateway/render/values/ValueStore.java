@@ -1,6 +1,8 @@
 package org.oledgateway.render.values;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,18 +10,19 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Values;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.render.values.history.Histories;
 
 /**
  * Holds what senders have reported and sources have answered, and who owns which key. A report, also a stale one, takes
  * the place of a source's answer. Writers take its lock; frames read without it.
  */
 final class ValueStore {
-    /** Suffix: watch every item under the key. */
-    static final String ITEMS = ".*";
+    
 
     private final Scheduler scheduler;
     private final Runnable onChange;
@@ -27,24 +30,28 @@ final class ValueStore {
     private final WallClock clock;
     private final SetValues setValues = new SetValues(this::changed, key -> owners().of(key) == null);
     private final Map<String, Sample> samples = new ConcurrentHashMap<>();
-    private final Map<String, TrendSamples> trends = new ConcurrentHashMap<>();
+    private final Histories histories;
+
+/** The recorded keys that the present edit has touched. A message removes a value and sets it again, which is no gap. */
+private final Set<String> unrecorded = new HashSet<>();
     private final Map<String, Change> pending = new ConcurrentHashMap<>();
     private final Links links = new Links();
     private final AtomicLong version = new AtomicLong();
     private final AtomicLong epoch = new AtomicLong();
     private volatile ValueTree published = ValueTree.EMPTY;
     private volatile Owners owners = Owners.NONE;
-    private volatile Set<String> watched = Set.of();
+    private volatile KeysInUse inUse = KeysInUse.NONE;
     private volatile Locale locale = Locale.ENGLISH;
-    private boolean watchesItems;
+    
     private boolean watchedChanged;
 
     /** {@code onChange} hears, under no lock, when a watched value may have changed. */
-    ValueStore(Scheduler scheduler, Runnable onChange) {
+    ValueStore(Scheduler scheduler, Path historyFolder, Runnable onChange) {
         this.scheduler = scheduler;
         this.onChange = onChange;
         zone = new SystemZone(scheduler);
         clock = new WallClock(scheduler);
+histories = new Histories(historyFolder, scheduler, clock, zone::get);
     }
 
     /** Frames see all that {@code work} does, or nothing of it. */
@@ -52,7 +59,7 @@ final class ValueStore {
         boolean news;
         synchronized (this) {
             work.accept(newEdit(sender));
-            published = setValues.tree();
+publish();
             version.incrementAndGet();
             news = watchedChanged;
             watchedChanged = false;
@@ -155,26 +162,24 @@ final class ValueStore {
         return zone;
     }
 
-    /** Says which keys are in use now. Returns whether that is news. */
-    synchronized boolean watch(Set<String> keys, Set<String> trendKeys) {
-        boolean otherTrends = trends.keySet().retainAll(trendKeys);
-        for (String key : trendKeys) {
-            if (!trends.containsKey(key)) {
-                trends.put(key, newTrend(key));
-                otherTrends = true;
-            }
-        }
-        if (keys.equals(watched)) {
-            return otherTrends;
-        }
-        watched = Set.copyOf(keys);
-        watchesItems = false;
-        for (String key : keys) {
-            watchesItems |= key.endsWith(ITEMS);
-        }
-        samples.keySet().retainAll(keys);
-        return true;
-    }
+    Histories histories() {
+return histories;
+}
+
+synchronized void use(KeysInUse keys) {
+inUse = keys;
+dropSamples((key, sample) -> !keys.all().contains(key));
+publish();
+}
+
+/** Gives the histories that have just been named their first readings. */
+void beginHistories() {
+synchronized (this) {
+histories.keys().forEach(this::record);
+histories.lists().forEach(list -> published.forEach(list + ".", (key, report) -> record(key)));
+}
+beginEpoch();
+}
 
     /** Grows after every change. */
     long version() {
@@ -191,15 +196,12 @@ final class ValueStore {
         return published;
     }
 
-    double[] history(String key) {
-        TrendSamples trend = trends.get(key);
-        return (trend == null ? newTrend(key) : trend).samples();
-    }
+    
 
     /** Wakes the sources that have something to do, so that the others start no thread. */
     void wakeSources() {
-        for (String key : watched) {
-            if (!samples.containsKey(key) && sourceOf(key) instanceof Source source) {
+        for (String key : inUse.all()) {
+if (!samples.containsKey(key) && sourceOf(key) instanceof Source source) {
                 source.wake();
             }
         }
@@ -211,17 +213,7 @@ final class ValueStore {
     }
 
     List<String> keysToRead(Source source) {
-        List<String> keys = new ArrayList<>();
-        for (String pattern : source.patterns()) {
-            if (pattern.endsWith("*")) {
-                String beginning = pattern.substring(0, pattern.length() - 1);
-                watched.stream()
-                        .filter(key -> key.startsWith(beginning) && !keys.contains(key))
-                        .forEach(keys::add);
-            } else if (watched.contains(pattern) && !keys.contains(pattern)) {
-                keys.add(pattern);
-            }
-        }
+        List<String> keys = inUse.matching(source.patterns());
         keys.removeIf(key -> !source.equals(sourceOf(key)));
         return keys;
     }
@@ -247,16 +239,13 @@ final class ValueStore {
                 : answer.substring(0, Values.LONGEST_TEXT);
         long now = scheduler.now();
         Sample old = samples.get(key);
-        if (!watched.contains(key)
-                || !source.answers()
+        if (!inUse.all().contains(key) || !source.answers()
                 || !source.equals(sourceOf(key))
-                || (old != null && !trends.containsKey(key) && old.renew(source, text, now))) {
+                || (old != null && !histories.wants(key) && old.renew(source, text, now))) {
             return false;
         }
-        if (text != null && published.get(key) == null) {
-            addToTrend(key, text);
-        }
         samples.put(key, new Sample(source, text, now));
+record(key);
         version.incrementAndGet();
         return true;
     }
@@ -264,7 +253,8 @@ final class ValueStore {
     /** Drops what a source has read. */
     void withdraw(Source source) {
         synchronized (this) {
-            samples.values().removeIf(sample -> sample.source().equals(source));
+            dropSamples((key, sample) -> sample.source().equals(source));
+publish();
         }
         announce();
     }
@@ -282,7 +272,7 @@ final class ValueStore {
             List<Owner> all = new ArrayList<>(before.all());
             change.accept(all);
             owners = new Owners(all);
-            samples.entrySet().removeIf(entry -> !entry.getValue().source().equals(owners.of(entry.getKey())));
+            dropSamples((key, sample) -> !sample.source().equals(owners.of(key)));
             setValues.removeIf(
                     "",
                     (key, report) -> owners.barring(report.origin().sender(), key) != null
@@ -295,8 +285,7 @@ final class ValueStore {
                 }
             }
             version.incrementAndGet();
-            published = setValues.tree();
-        }
+publish(); }
         wakeSources();
         beginEpoch();
     }
@@ -308,7 +297,7 @@ final class ValueStore {
     }
 
     private Edit newEdit(Sender sender) {
-        return new Edit(sender, setValues, owners, scheduler.now(), version.get(), this::addToTrend);
+        return new Edit(sender, setValues, owners, scheduler.now(), version.get());
     }
 
     void beginEpoch() {
@@ -317,35 +306,37 @@ final class ValueStore {
     }
 
     private @Nullable Owner sourceOf(String key) {
-        return key.endsWith(ITEMS) ? null : owners.of(key);
+        return key.endsWith(KeysInUse.ITEMS) ? null : owners.of(key);
     }
 
     private void changed(String key) {
-        watchedChanged = watchedChanged || watched.contains(key) || (watchesItems && isInWatchedList(key));
-    }
+        watchedChanged = watchedChanged || inUse.isWatched(key);
+if (histories.wants(key)) {
+unrecorded.add(key);
+}
+}
 
-    private boolean isInWatchedList(String key) {
-        for (int dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
-            if (watched.contains(key.substring(0, dot) + ITEMS)) {
-                return true;
-            }
-        }
-        return false;
-    }
+private void dropSamples(BiPredicate<String, Sample> doomed) {
+samples.forEach((key, sample) -> {
+if (doomed.test(key, sample)) {
+samples.remove(key);
+unrecorded.add(key);
+}
+});
+}
 
-    private void addToTrend(String key, String text) {
-        TrendSamples trend = trends.get(key);
-        if (trend != null) {
-            trend.add(text);
-        }
-    }
+/** History comes first, so that a frame which sees a reading finds it there too. */
+private void publish() {
+unrecorded.forEach(this::record);
+unrecorded.clear();
+published = setValues.tree();
+}
 
-    private TrendSamples newTrend(String key) {
-        var trend = new TrendSamples();
-        String text = current(key);
-        if (text != null) {
-            trend.add(text);
-        }
-        return trend;
-    }
+private void record(String key) {
+if (histories.wants(key)) {
+Report report = setValues.tree().get(key);
+Sample sample = samples.get(key);
+histories.hear(key, report != null ? report.given() : sample != null ? sample.given() : null);
+}
+}
 }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.guard.Guard;
+import org.oledgateway.render.values.history.HistoryUse;
 
 /** Asks one question of the values whenever its answer may have changed, and tells a listener the new answers. */
 final class Watcher<T> {
@@ -16,12 +17,13 @@ final class Watcher<T> {
     private @Nullable T told;
     private boolean closed;
 
-    Watcher(String name, Function<FrameValues, T> question, Consumer<T> listener, LiveValues live) {
+    Watcher(String name, Set<HistoryUse> history, Function<FrameValues, T> question, Consumer<T> listener, LiveValues live) {
         this.question = question;
         this.listener = listener;
         this.live = live;
         contributor = live.guard.admit("watch", (Guard.Named) () -> name, this::check, () -> {});
-        live.watchers.add(this);
+        live.record(this, history);
+live.watchers.add(this);
         wake();
     }
 
@@ -34,6 +36,7 @@ final class Watcher<T> {
         live.watchers.remove(this);
         contributor.dismiss();
         live.use(this, Set.of());
+live.record(this, Set.of());
     }
 
     private long check() {

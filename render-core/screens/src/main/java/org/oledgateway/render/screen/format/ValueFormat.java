@@ -56,15 +56,19 @@ public interface ValueFormat {
         }
     }
 
-    /** That of a sum with no format: exact, unless it is a fraction that does not end. */
-    record OfSum(String sample) implements ValueFormat {
+    /**
+ * That of a sum with no format: exact, unless it is a fraction that does not end.
+ *
+ * @param estimate whether it rests on a rate or a mean over time, whose later digits mean nothing
+ */
+record OfSum(String sample, boolean estimate) implements ValueFormat {
         private static final int MOST_EXACT_DIGITS = 15;
         private static final int ROUNDED_DIGITS = 5;
 
         @Override
         public String apply(String value, Readings readings) {
             var number = new BigDecimal(value);
-            if (number.precision() <= MOST_EXACT_DIGITS) {
+            if (number.precision() <= MOST_EXACT_DIGITS && !estimate) {
                 return value;
             }
             int digits = Math.max(ROUNDED_DIGITS, number.precision() - number.scale());
@@ -98,13 +102,15 @@ public interface ValueFormat {
     }
 
     /** {@code ago}: the duration since an instant. */
-    record Age() implements ValueFormat {
-        @Override
-        public @Nullable String apply(String value, Readings readings) {
-            Long millis = millis(value, readings);
-            if (millis == null) {
-                return null;
-            }
+record Age() implements ValueFormat {
+@Override
+public @Nullable String apply(String value, Readings readings) {
+Long millis = millis(value, readings);
+if (millis == null) {
+return null; }
+if (!readings.isClockSet()) {
+return Words.DASH;
+}
             return DurationFormat.UNITS.format(millis < 0 && millis > -Instants.MOST_SKEW_MILLIS ? 0 : millis / 1000);
         }
 

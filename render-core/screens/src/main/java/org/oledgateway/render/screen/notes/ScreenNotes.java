@@ -1,5 +1,6 @@
 package org.oledgateway.render.screen.notes;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ import org.oledgateway.render.values.ForwardingReadings;
 import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.Setting;
 import org.oledgateway.render.values.expression.ExpressionMistakes;
+import org.oledgateway.render.values.history.History;
 import org.oledgateway.support.settings.Texts;
 
 /** What is legal in a screen but probably not meant, given the values, fonts and other screens that there are now. */
@@ -124,7 +126,7 @@ public final class ScreenNotes {
     }
 
     private void checkKeys(String where, Collection<String> keys) {
-        spec.notes().getOrDefault(where, List.of()).forEach(note -> add(where, note));
+        spec.findings().notes().getOrDefault(where, List.of()).forEach(note -> add(where, note));
         for (String key : keys) {
             add(where, ExpressionMistakes.ofValue(key, readings.value(key)));
             if (lacksValue.test(key) && !readings.isEmptyList(key)) {
@@ -139,7 +141,7 @@ public final class ScreenNotes {
     }
 
     private void checkDoubts(String where, Readings values) {
-        spec.doubts().getOrDefault(where, List.of()).forEach(doubt -> add(where, doubt.note(values)));
+        spec.findings().doubts().getOrDefault(where, List.of()).forEach(doubt -> add(where, doubt.note(values)));
     }
 
     private void checkMenus(String where, List<Item> items) {
@@ -212,7 +214,19 @@ public final class ScreenNotes {
         }
 
         @Override
-        public Setting setting(String key) {
+        public History history(String key) {
+keys.add(key);
+return super.history(key);
+}
+
+@Override
+public @Nullable Duration age(String key) {
+keys.add(key);
+return super.age(key);
+}
+
+@Override
+public Setting setting(String key) {
             keys.add(key);
             return super.setting(key);
         }

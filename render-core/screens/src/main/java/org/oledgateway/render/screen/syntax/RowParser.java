@@ -23,6 +23,8 @@ import org.oledgateway.render.values.expression.Condition;
 import org.oledgateway.render.values.expression.ConditionParser;
 import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.ExpressionParser;
+import org.oledgateway.render.values.history.HistoryUse;
+import org.oledgateway.render.values.history.Span;
 
 /**
  * Reads one row.
@@ -250,7 +252,16 @@ public final class RowParser {
         if (ExpressionParser.seesOperator(inside)) {
             throw inside.mistake("a trend takes one key and no sum; give it a range in the key's own unit");
         }
-        return new Part.Trend(key, inside.isDone() ? null : Range.parse(inside));
+        Cursor range = inside.before("over");
+Span span = null;
+if (inside.takeToken("over")) {
+span = Span.parse(inside.peekRest());
+if (span == null) {
+throw inside.mistake("over needs a span: a duration up to 7d, or today, as in {trend " + key + " over 24h}");
+}
+}
+inside.needs(span == null ? HistoryUse.ofSamples(key) : HistoryUse.ofSpan(key, span));
+return new Part.Trend(key, range.isDone() ? null : Range.parse(range), span);
     }
 
     private static Part icon(Cursor inside) {

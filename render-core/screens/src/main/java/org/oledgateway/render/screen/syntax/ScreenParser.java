@@ -5,11 +5,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ import org.oledgateway.render.values.expression.Condition;
 import org.oledgateway.render.values.expression.ConditionParser;
 import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.Doubt;
+import org.oledgateway.render.values.history.HistoryUse;
 import org.oledgateway.support.settings.Durations;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
@@ -111,7 +114,9 @@ public final class ScreenParser {
         private final Map<String, String> errors = new LinkedHashMap<>();
         private final Map<String, List<String>> notes = new HashMap<>();
         private final Map<String, List<Doubt>> doubts = new HashMap<>();
-        private int conditionOperands;
+        private final Set<HistoryUse> history = new HashSet<>();
+private @Nullable Duration lifetime;
+private int conditionOperands;
 
         Keys(Settings settings, ScreenFiles.Visit files) {
             this.settings = settings;
@@ -121,15 +126,14 @@ public final class ScreenParser {
         ParsedScreen screen(String name, @Nullable String unknownKeys) {
             Locale language =
                     read("language", text -> Languages.parse("language", text)).orElse(null);
-            var schedule = new ScreenSpec.Schedule(
+            lifetime = read("lifetime", text -> Durations.parse("lifetime", text).orElse(null)).orElse(null);
+var schedule = new ScreenSpec.Schedule(
                     read("display", Keys::display).orElse(null),
                     read("priority", text -> settings.number("priority", -1_000_000, 1_000_000, 0))
                             .orElse(0),
                     read("duration", text -> Durations.parse("duration", text).orElse(ENDLESS_TURN))
                             .orElse(TURN),
-                    read("lifetime", text -> Durations.parse("lifetime", text).orElse(null))
-                            .orElse(null),
-                    role(),
+                    lifetime, role(),
                     flag("awake"),
                     parse("when", this::condition).orElse(null),
                     read(Pin.KEY, this::pin).orElse(null),
@@ -140,7 +144,7 @@ public final class ScreenParser {
                 row("row." + number, number, language).ifPresent(rows::add);
             }
             Font font = parse("font", in -> font(in.rest())).orElse(null);
-            var spec = new ScreenSpec(name, schedule, title, rows, font, notes, doubts);
+            var spec = new ScreenSpec(name, schedule, title, rows, font, new ScreenSpec.Findings(notes, doubts, history));
             return new ParsedScreen(
                     spec,
                     Collections.unmodifiableMap(errors),
@@ -197,6 +201,8 @@ public final class ScreenParser {
                 var in = new Cursor(text);
                 try {
                     T result = parser.apply(in);
+Row.Each each = result instanceof Row row ? row.each() : null;
+in.history().forEach(use -> history.add(use.onScreen(each == null ? null : each.key(), lifetime)));
                     if (!in.notes().isEmpty()) {
                         notes.put(key, List.copyOf(in.notes()));
                     }

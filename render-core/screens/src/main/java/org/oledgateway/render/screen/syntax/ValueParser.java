@@ -51,7 +51,7 @@ public final class ValueParser {
     private static Expression inUnit(Expression expression, String unit, Cursor in) {
         if (expression instanceof Expression.Key key) {
             LikelyMistakes.checkScaledKey(key.name(), in);
-        } else if (expression instanceof Expression.Operation) {
+        } else if (expression instanceof Expression.Computed) {
             ExpressionMistakes.checkUnit(expression, unit, in);
             return new Expression.InUnit(expression, unit);
         }
@@ -59,9 +59,12 @@ public final class ValueParser {
     }
 
     private static ValueFormat plain(Expression expression) {
-        return expression instanceof Expression.Operation sum
-                ? new ValueFormat.OfSum(sum.divides() ? "00.000" : "0000")
-                : new ValueFormat.AsItIs();
+        if (!(expression instanceof Expression.Computed)) {
+return new ValueFormat.AsItIs();
+}
+boolean divides = expression instanceof Expression.Operation sum && sum.divides();
+String sample = divides || expression.isEstimate() ? "00.000" : expression instanceof Expression.Operation ? "0000" : "00";
+return new ValueFormat.OfSum(sample, expression.isEstimate());
     }
 
     private static @Nullable ValueFormat format(Cursor in, @Nullable Locale language) {

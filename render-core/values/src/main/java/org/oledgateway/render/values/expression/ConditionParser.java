@@ -214,7 +214,7 @@ public final class ConditionParser {
         boolean keyIsEnough = openParentheses > 0 || Numbers.exact(textSoFar) != null;
         boolean test = (keyIsEnough && Numbers.exact(in.peekToken()) == null)
                 || takeNot()
-                || in.peekRest().toLowerCase(Locale.ROOT).matches("(?s)[(\\s]*(missing|count)\\(.*");
+                || in.peekRest().toLowerCase(Locale.ROOT).matches("(?s)[(\\s]*(missing|" + CallParser.NAMES + ")\\(.*");
         while (!in.isDone() && !seesJoiner()) {
             passWord();
         }

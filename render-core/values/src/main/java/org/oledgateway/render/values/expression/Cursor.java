@@ -3,6 +3,7 @@ package org.oledgateway.render.values.expression;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.render.values.history.HistoryUse;
 import org.oledgateway.support.settings.Texts;
 
 /**
@@ -14,11 +15,11 @@ public final class Cursor {
     private static final class Findings {
         final List<String> notes = new ArrayList<>();
         final List<Doubt> doubts = new ArrayList<>();
-        int operands;
-    }
+        final List<HistoryUse> history = new ArrayList<>();
+int operands; }
 
     /** What {@link #reset} goes back to. */
-    public record Mark(int at, int notes, int doubts, int operands) {}
+    public record Mark(int at, int notes, int doubts, int history, int operands) {}
 
     private static final int DEEPEST = 10;
 
@@ -58,7 +59,16 @@ public final class Cursor {
         findings.doubts.add(doubt);
     }
 
-    /** How many keys and numbers have been read, which is a measure of the work and memory that the text takes. */
+    /** What has to be recorded for the text. */
+public List<HistoryUse> history() {
+return findings.history;
+}
+
+public void needs(HistoryUse use) {
+findings.history.add(use);
+}
+
+/** How many keys and numbers have been read, which is a measure of the work and memory that the text takes. */
     public int operands() {
         return findings.operands;
     }
@@ -68,7 +78,7 @@ public final class Cursor {
     }
 
     public Mark mark() {
-        return new Mark(at, findings.notes.size(), findings.doubts.size(), findings.operands);
+        return new Mark(at, findings.notes.size(), findings.doubts.size(), findings.history.size(), findings.operands);
     }
 
     /** Goes back to try another reading, and forgets what the abandoned one found. */
@@ -76,7 +86,8 @@ public final class Cursor {
         at = mark.at();
         findings.notes.subList(mark.notes(), findings.notes.size()).clear();
         findings.doubts.subList(mark.doubts(), findings.doubts.size()).clear();
-        findings.operands = mark.operands();
+        findings.history.subList(mark.history(), findings.history.size()).clear();
+findings.operands = mark.operands();
     }
 
     /** The text that has been passed since the mark, without blanks around it. */
@@ -191,7 +202,16 @@ public final class Cursor {
         return new Cursor(text, from, at, findings);
     }
 
-    /** One more than {@code depth}, if that is allowed. */
+    /** Takes the words before this one, or all that are left, and gives a cursor on them. */
+public Cursor before(String word) {
+int from = at;
+while (!isDone() && !peekToken().equalsIgnoreCase(word)) {
+word();
+}
+return new Cursor(text, from, at, findings);
+}
+
+/** One more than {@code depth}, if that is allowed. */
     int deeper(int depth) {
         if (depth == DEEPEST) {
             throw mistake("parentheses and not may be nested " + DEEPEST + " deep");

@@ -16,12 +16,29 @@ public sealed interface Expression {
         return Quantity.of(value(readings));
     }
 
-    /** A sum that is written with this unit and a prefix. It is missing if its values have another prefix already. */
+    /** Whether it rests on a rate or on a mean over time. */
+default boolean isEstimate() {
+return false;
+}
+
+/** A number that is worked out, and keeps its unit for the sums that it stands in. */
+sealed interface Computed extends Expression permits Operation, Call {
+@Override
+@Nullable Quantity quantity(Readings readings);
+
+@Override
+default @Nullable String value(Readings readings) {
+Quantity result = quantity(readings);
+return result == null ? null : result.text();
+}
+}
+
+/** A sum that is written with this unit and a prefix. It is missing if its values have another prefix already. */
     record InUnit(Expression sum, String unit) implements Expression {
         @Override
         public @Nullable String value(Readings readings) {
             Quantity quantity = sum.quantity(readings);
-            return quantity == null || quantity.clashes('/', unit) ? null : Operation.text(quantity);
+            return quantity == null || quantity.clashes('/', unit) ? null : quantity.text();
         }
     }
 
@@ -50,22 +67,15 @@ public sealed interface Expression {
     }
 
     /** One of {@code + - * /}, in decimal arithmetic. */
-    record Operation(Expression left, char operator, Expression right) implements Expression {
-        /** Fewer digits than the arithmetic has, so that {@code 1 / 3 * 3} comes out as 1. */
-        private static final MathContext RESULT = new MathContext(30);
+    record Operation(Expression left, char operator, Expression right) implements Computed {
 
         /** The powers of ten that a result may have, about those of a double. */
         private static final int LARGEST_EXPONENT = 300;
 
-        @Override
-        public @Nullable String value(Readings readings) {
-            Quantity result = quantity(readings);
-            return result == null ? null : text(result);
-        }
-
-        private static String text(Quantity result) {
-            return result.number().round(RESULT).stripTrailingZeros().toPlainString();
-        }
+@Override
+public boolean isEstimate() {
+return left.isEstimate() || right.isEstimate();
+}
 
         @Override
         public @Nullable Quantity quantity(Readings readings) {

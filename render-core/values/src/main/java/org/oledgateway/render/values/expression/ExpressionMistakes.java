@@ -33,7 +33,7 @@ public final class ExpressionMistakes {
             in.note(whole + "write a comment on a line of its own, or put the text in quotes");
         } else if (text.startsWith("{") && text.endsWith("}")) {
             in.note(whole + "to compare two numbers, write a - b = 0");
-        } else if (text.matches("(?s)count\\(.*|\\S+ [+*/-] \\S+")) {
+        } else if (text.matches("(?s)(" + CallParser.NAMES + ")\\(.*|\\S+ [+*/-] \\S+")) {
             in.note(whole + "write a sum or a count on the left, as in a - b = 1");
         } else if (text.matches("(?s)[“‘„].*")) {
             in.note(whole + "write straight quotes");

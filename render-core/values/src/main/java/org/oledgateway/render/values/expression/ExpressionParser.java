@@ -2,7 +2,6 @@ package org.oledgateway.render.values.expression;
 
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.values.expression.Expression.Constant;
-import org.oledgateway.render.values.expression.Expression.Count;
 import org.oledgateway.render.values.expression.Expression.Operation;
 import org.oledgateway.support.settings.Texts;
 import org.oledgateway.support.values.ValueKeys;
@@ -13,7 +12,7 @@ import org.oledgateway.support.values.ValueKeys;
  * <pre>
  * sum     = product { (+|-) product }
  * product = operand { (*|/) operand }
- * operand = KEY | NUMBER | count(KEY) | ( sum )
+ * operand = KEY | NUMBER | FUNCTION(KEY [, ARGUMENT]) | ( sum )
  * </pre>
  *
  * An operator has blanks around it, since keys may hold - and /.
@@ -48,7 +47,7 @@ public final class ExpressionParser {
         return checkKey(in, start, in.token());
     }
 
-    /** The key of {@code count(KEY)} or {@code missing(KEY)}; null if that function is not next. */
+    /** The key of a test such as {@code missing(KEY)}; null if that function is not next. */
     static @Nullable String argumentOf(String function, Cursor in) {
         Cursor.Mark start = in.mark();
         if (!in.takeToken(function) || !in.skipBlanks().take("(")) {
@@ -104,10 +103,9 @@ public final class ExpressionParser {
             in.closeParenthesis();
             return sum;
         }
-        String list = argumentOf("count", in);
-        if (list != null) {
-            return new Count(list);
-        }
+        Expression call = CallParser.parse(in);
+if (call != null) {
+return call; }
         if (Numbers.exact(in.peekToken()) == null) {
             return new Expression.Key(key(in));
         }

@@ -2,8 +2,8 @@ package org.oledgateway.render.values.system;
 
 import java.io.File;
 import java.io.IOException;
-import java.time.LocalDate;
-import java.time.LocalTime;
+import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,6 +14,7 @@ import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.render.values.KeepsFilesOpen;
 import org.oledgateway.render.values.SystemZone;
 import org.oledgateway.render.values.WallClock;
+import org.oledgateway.support.time.SystemClock;
 
 /** The time, and what the kernel answers from its memory. No device is asked, so no other source's hang touches it. */
 final class KernelValues implements ValueSource, KeepsFilesOpen {
@@ -60,12 +61,7 @@ final class KernelValues implements ValueSource, KeepsFilesOpen {
         try {
             return switch (key) {
                 case "host" -> firstWord("sys/kernel/hostname");
-                case "time" ->
-                    LocalTime.ofInstant(clock.forReading(), zone.get())
-                            .truncatedTo(ChronoUnit.MINUTES)
-                            .toString();
-                case "date" ->
-                    LocalDate.ofInstant(clock.forReading(), zone.get()).toString();
+                case "time", "date" -> calendar(key);
                 case "uptime" -> uptime(uptimeSeconds() / 60);
                 case "uptime.seconds" -> Long.toString(uptimeSeconds());
                 case "load" -> firstWord("loadavg");
@@ -83,7 +79,13 @@ final class KernelValues implements ValueSource, KeepsFilesOpen {
         proc.close();
     }
 
-    private long uptimeSeconds() throws IOException {
+    private @Nullable String calendar(String key) {
+Instant instant = clock.forReading();
+LocalDateTime now = LocalDateTime.ofInstant(instant, zone.get()).truncatedTo(ChronoUnit.MINUTES);
+return SystemClock.isSet(instant) ? (key.equals("time") ? now.toLocalTime() : now.toLocalDate()).toString() : null;
+}
+
+private long uptimeSeconds() throws IOException {
         return (long) Double.parseDouble(firstWord("uptime"));
     }
 
