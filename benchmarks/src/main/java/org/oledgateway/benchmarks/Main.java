@@ -14,13 +14,14 @@ import org.oledgateway.benchmarks.frames.BusTime;
 import org.oledgateway.benchmarks.frames.DriverTime;
 import org.oledgateway.benchmarks.jar.BesideAScript;
 import org.oledgateway.benchmarks.jar.JarCosts;
+import org.oledgateway.benchmarks.values.HistoryCosts;
 import org.oledgateway.benchmarks.values.ValueCosts;
 import org.oledgateway.support.settings.Texts;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks. */
 public final class Main {
-    private static final List<String> PARTS = List.of("bus", "driver", "values", "start", "idle", "script");
+    private static final List<String> PARTS = List.of("bus", "driver", "values", "history", "start", "idle", "script");
     private static final String USAGE =
             "usage: benchmarks/run [--scenes DIR] [--config DIR] [" + String.join("] [", PARTS) + "]";
 
@@ -62,7 +63,8 @@ public final class Main {
                     case "bus" -> BusTime.report(scenes);
                     case "driver" -> DriverTime.report(scratch);
                     case "values" -> ValueCosts.report(scratch);
-                    case "start" -> new JarCosts(scratch, config).reportStartAndSwaps();
+                    case "history" -> HistoryCosts.report(scratch);
+case "start" -> new JarCosts(scratch, config).reportStartAndSwaps();
                     case "script" -> BesideAScript.report(scratch);
                     default -> new JarCosts(scratch, config).reportIdle();
                 }

@@ -54,9 +54,9 @@ public record Wiring(
             pins.addAll(parallel.data());
         } else if (via instanceof ViaSerial serial) {
             pins.addAll(List.of(serial.clock(), serial.data()));
-} else if (via instanceof ViaLine line) {
-pins.add(line.pin());
-}
+        } else if (via instanceof ViaLine line) {
+            pins.add(line.pin());
+        }
         reset.ifPresent(pins::add);
         select.ifPresent(pins::add);
         return List.copyOf(pins);
@@ -92,6 +92,6 @@ pins.add(line.pin());
     /** A clock and a data line that the host moves bit by bit, for words that SPI hardware cannot send. */
     public record ViaSerial(int clock, int data) implements Via {}
 
-/** One line that switches a lamp or a buzzer. */
-public record ViaLine(int pin) implements Via {}
+    /** One line that switches a lamp or a buzzer. */
+    public record ViaLine(int pin) implements Via {}
 }

@@ -146,10 +146,10 @@ public final class Bench implements SimulatedModule {
     }
 
     synchronized Port openLine(Wiring wiring) {
-return open(wiring, Wires.BARE);
-}
+        return open(wiring, Wires.BARE);
+    }
 
-/** Lets go of a withdrawn model's chip, and so of its bundle. Whoever still holds this bench sees a dark glass. */
+    /** Lets go of a withdrawn model's chip, and so of its bundle. Whoever still holds this bench sees a dark glass. */
     synchronized void forget(ModuleModel withdrawn) {
         if (withdrawn.equals(model)) {
             chip = new AbsentChip(glass());

@@ -78,9 +78,9 @@ public final class SimulatedBus implements Bus, Simulator {
     @Override
     public synchronized Port open(String device, String part, Wiring wiring) throws BusException {
         if (wiring.via() instanceof Wiring.ViaLine) {
-return bench(device).openLine(wiring);
-}
-if (part.equals(TOUCH_PART)) {
+            return bench(device).openLine(wiring);
+        }
+        if (part.equals(TOUCH_PART)) {
             return bench(device).openTouch(wiring);
         }
         for (ModuleModel model : models) {

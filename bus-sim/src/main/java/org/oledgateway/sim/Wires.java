@@ -6,24 +6,24 @@ import org.oledgateway.bus.Lines;
 
 /** A device as its port reaches it. */
 interface Wires {
-/** Lines with no chip behind them, such as a lamp's. */
-Wires BARE = new Wires() {
-@Override
-public void linesChanged(Map<Integer, Boolean> driven) {}
+    /** Lines with no chip behind them, such as a lamp's. */
+    Wires BARE = new Wires() {
+        @Override
+        public void linesChanged(Map<Integer, Boolean> driven) {}
 
-@Override
-public boolean level(int offset) {
-return false;
-}
+        @Override
+        public boolean level(int offset) {
+            return false;
+        }
 
-@Override
-public boolean acknowledges(int address) {
-return false;
-}
+        @Override
+        public boolean acknowledges(int address) {
+            return false;
+        }
 
-@Override
-public void receiveI2c(byte[] bytes, int from, int to) {}
-};
+        @Override
+        public void receiveI2c(byte[] bytes, int from, int to) {}
+    };
     /** The host has set or released lines. {@code driven} has the level of each that it drives now. */
     void linesChanged(Map<Integer, Boolean> driven);
 

@@ -11,10 +11,14 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The commands for alarms. */
-@Component(service = AlarmCommands.class, property = {"osgi.command.scope=oled", "osgi.command.function=alarms", "osgi.command.function=acknowledge"})
+@Component(
+        service = AlarmCommands.class,
+        property = {"osgi.command.scope=oled", "osgi.command.function=alarms", "osgi.command.function=acknowledge"})
 public final class AlarmCommands {
-    private static final String ALARMS = "oled:alarms: lists the alarms that are active or not acknowledged, in the order in which they are shown";
-    private static final String ACKNOWLEDGE = "oled:acknowledge NAME: acknowledges an alarm, as a press at the panel would";
+    private static final String ALARMS =
+            "oled:alarms: lists the alarms that are active or not acknowledged, in the order in which they are shown";
+    private static final String ACKNOWLEDGE =
+            "oled:acknowledge NAME: acknowledges an alarm, as a press at the panel would";
 
     private final Devices devices;
 
@@ -29,7 +33,12 @@ public final class AlarmCommands {
             List<Alarm> alarms = devices.status().alarms();
             var table = new Table().row("ALARM", "STATE", "PRIORITY", "SINCE", "TEXT");
             for (Alarm alarm : alarms) {
-                table.row(alarm.name(), StatusText.state(alarm), alarm.priority(), Objects.toString(alarm.since(), "-"), alarm.text());
+                table.row(
+                        alarm.name(),
+                        StatusText.state(alarm),
+                        alarm.priority(),
+                        Objects.toString(alarm.since(), "-"),
+                        alarm.text());
             }
             return alarms.isEmpty() ? "No alarm is active or waits to be acknowledged" : table.toString();
         });

@@ -39,14 +39,16 @@ final class StatusText {
                 ? "No device is configured. oled:modules PART prints a configuration to start from"
                 : table.toString();
         List<String> lines = new ArrayList<>(List.of(devices));
-status.problems().forEach(problem -> lines.add(of(problem)));
-status.alarms().forEach(alarm -> lines.add(Texts.oneLine("alarm: " + alarm.name() + " (" + state(alarm) + "): " + alarm.text())));
-return String.join("\n", lines);
-}
+        status.problems().forEach(problem -> lines.add(of(problem)));
+        status.alarms()
+                .forEach(alarm -> lines.add(
+                        Texts.oneLine("alarm: " + alarm.name() + " (" + state(alarm) + "): " + alarm.text())));
+        return String.join("\n", lines);
+    }
 
-static String state(Alarm alarm) {
-return (alarm.active() ? "active, " : "ended, ") + (alarm.acknowledged() ? "acknowledged" : "unacknowledged");
-}
+    static String state(Alarm alarm) {
+        return (alarm.active() ? "active, " : "ended, ") + (alarm.acknowledged() ? "acknowledged" : "unacknowledged");
+    }
 
     static String of(Problem problem) {
         return Texts.oneLine("problem: " + problem.source() + ": " + problem.message());

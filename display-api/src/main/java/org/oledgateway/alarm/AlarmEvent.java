@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param time null while the system's clock has not been set
  */
-public record AlarmEvent(String name, String text, State state, @Nullable Instant time) {
+public record AlarmEvent(
+        String name, String text, State state, @Nullable Instant time) {
     /** What has happened to it. */
     public enum State {
         RAISED,

@@ -47,17 +47,17 @@ public interface Content {
     Registration raise(@Nullable String display, String text, @Nullable Duration duration);
 
     /**
- * Opens a way to show alarms.
- *
- * @param acknowledge hears when somebody acknowledges one, and must return within 2 s. The alarm stays until it is shown as
- *     acknowledged
- */
-Annunciator annunciator(Consumer<Alarm> acknowledge);
+     * Opens a way to show alarms.
+     *
+     * @param acknowledge hears when somebody acknowledges one, and must return within 2 s. The alarm stays until it is shown as
+     *     acknowledged
+     */
+    Annunciator annunciator(Consumer<Alarm> acknowledge);
 
-/** Reads a text that is written like a screen's row, with words, values and clocks alone. */
-Template template(String row);
+    /** Reads a text that is written like a screen's row, with words, values and clocks alone. */
+    Template template(String row);
 
-/** Goes to a screen for one turn, whatever its priority. */
+    /** Goes to a screen for one turn, whatever its priority. */
     void show(@Nullable String display, String screen);
 
     /** Returns once the values set so far are on the glass, or it is known that they cannot be. */

@@ -31,7 +31,9 @@ public record DeviceStatus(
     public enum Kind {
         DISPLAY,
         TOUCH,
-        KEYS, OUTPUT }
+        KEYS,
+        OUTPUT
+    }
 
     /** How it fares. */
     public enum State {

@@ -62,17 +62,17 @@ public interface Devices {
     SortedMap<Long, ControlEvent> numberedEvents();
 
     /** The fields of the last 100 control events and alarms' events, numbered in one series. */
-SortedMap<Long, Map<String, Object>> journal();
+    SortedMap<Long, Map<String, Object>> journal();
 
-/**
- * Acknowledges an alarm, and returns once that is on the glass. It does nothing to one that is acknowledged already.
- *
- * @throws IOException if the alarm's bundle has not done it within seconds
- */
-void acknowledge(String alarm) throws IOException;
+    /**
+     * Acknowledges an alarm, and returns once that is on the glass. It does nothing to one that is acknowledged already.
+     *
+     * @throws IOException if the alarm's bundle has not done it within seconds
+     */
+    void acknowledge(String alarm) throws IOException;
 
-/**
- * Asks every display's render thread for a sign of life, for a watchdog. A panel that is offline or whose bus hangs
+    /**
+     * Asks every display's render thread for a sign of life, for a watchdog. A panel that is offline or whose bus hangs
      * does not count against it.
      *
      * @return whether all have answered within {@code timeout}

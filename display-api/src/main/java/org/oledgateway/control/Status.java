@@ -16,10 +16,10 @@ import org.oledgateway.display.DisplaySettings;
  * @param alarms in the order in which they are shown. They concern the plant, so they are not among the problems
  */
 public record Status(List<DeviceStatus> devices, List<Problem> problems, List<Alarm> alarms) {
-/** With no alarm. */
-public Status(List<DeviceStatus> devices, List<Problem> problems) {
-this(devices, problems, List.of());
-}
+    /** With no alarm. */
+    public Status(List<DeviceStatus> devices, List<Problem> problems) {
+        this(devices, problems, List.of());
+    }
     /** On one line, as the console, HTTP and MQTT give it. */
     public String toJson() {
         JsonStringWriter json = JsonWriter.string().object().array("devices");
@@ -32,11 +32,17 @@ this(devices, problems, List.of());
                     .end();
         }
         json.end().array("alarms");
-for (Alarm alarm : alarms) {
-json.object().value("name", alarm.name()).value("text", alarm.text()).value("priority", alarm.priority())
-.value("since", Objects.toString(alarm.since(), null)).value("active", alarm.active()).value("acknowledged", alarm.acknowledged()).end();
-}
-return json.end().end().done();
+        for (Alarm alarm : alarms) {
+            json.object()
+                    .value("name", alarm.name())
+                    .value("text", alarm.text())
+                    .value("priority", alarm.priority())
+                    .value("since", Objects.toString(alarm.since(), null))
+                    .value("active", alarm.active())
+                    .value("acknowledged", alarm.acknowledged())
+                    .end();
+        }
+        return json.end().end().done();
     }
 
     private static void write(JsonStringWriter json, DeviceStatus device) {

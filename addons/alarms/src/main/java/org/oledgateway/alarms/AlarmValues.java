@@ -31,14 +31,17 @@ final class AlarmValues implements AutoCloseable {
 
     AlarmValues(Values values) {
         this.values = values;
-        claim = values.claim(Set.of(STANDING, STANDING + ".*", LOG, LOG + ".*", UNACKNOWLEDGED, ACTIVE + "*"), request -> request.refuse("read only"));
+        claim = values.claim(
+                Set.of(STANDING, STANDING + ".*", LOG, LOG + ".*", UNACKNOWLEDGED, ACTIVE + "*"),
+                request -> request.refuse("read only"));
     }
 
     static String keyOf(String name) {
         return ACTIVE + ValueKeys.from(name);
     }
 
-    @Nullable String problem() {
+    @Nullable
+    String problem() {
         return problem;
     }
 
@@ -46,7 +49,10 @@ final class AlarmValues implements AutoCloseable {
     void give(Set<String> names, List<Alarm> standing, List<Alarm> log) {
         // The number comes first, since a buzzer depends on it and the room for values may run out.
         Map<String, String> wanted = new LinkedHashMap<>();
-        wanted.put(UNACKNOWLEDGED, Long.toString(standing.stream().filter(alarm -> !alarm.acknowledged()).count()));
+        wanted.put(
+                UNACKNOWLEDGED,
+                Long.toString(
+                        standing.stream().filter(alarm -> !alarm.acknowledged()).count()));
         names.forEach(name -> wanted.put(keyOf(name), "false"));
         standing.forEach(alarm -> wanted.put(keyOf(alarm.name()), Boolean.toString(alarm.active())));
         addList(STANDING, standing, wanted);

@@ -62,7 +62,8 @@ public final class Alarms {
 
     @Activate
     public Alarms(BundleContext context, @Reference Content content, @Reference Values values) {
-        file = new LedgerFile(DataFolder.of(context::getProperty, () -> context.getDataFile("")).orElse(Path.of("")));
+        file = new LedgerFile(DataFolder.of(context::getProperty, () -> context.getDataFile(""))
+                .orElse(Path.of("")));
         annunciator = content.annunciator(this::acknowledge);
         ledger = new Ledger(file.read(), () -> Job.now() + clockOffset, annunciator::announce);
         this.values = new AlarmValues(values);
@@ -94,11 +95,15 @@ public final class Alarms {
      */
     synchronized void put(Trigger trigger, @Nullable Trigger old, Runnable retry) {
         Rule rule = trigger.rule();
-        List<Trigger> others = triggers.values().stream().filter(other -> !other.equals(old)).toList();
-        boolean taken = others.stream().anyMatch(other -> AlarmValues.keyOf(other.rule().name()).equalsIgnoreCase(AlarmValues.keyOf(rule.name())));
+        List<Trigger> others =
+                triggers.values().stream().filter(other -> !other.equals(old)).toList();
+        boolean taken = others.stream()
+                .anyMatch(other ->
+                        AlarmValues.keyOf(other.rule().name()).equalsIgnoreCase(AlarmValues.keyOf(rule.name())));
         if (taken || others.size() >= Annunciator.MOST) {
             waitingForRoom.add(retry);
-            throw new IllegalArgumentException(taken ? "another alarm has this name" : "too many alarms: the limit is " + Annunciator.MOST);
+            throw new IllegalArgumentException(
+                    taken ? "another alarm has this name" : "too many alarms: the limit is " + Annunciator.MOST);
         }
         if (old != null && old.rule().name().equals(rule.name())) {
             trigger.continueFrom(old);
@@ -164,20 +169,31 @@ public final class Alarms {
         if (!contents.equals(shown) || values.problem() != null) {
             shown = contents;
             writer.runBy(now);
-            List<Alarm> standing = contents.standing().stream().map(Occurrence::toAlarm).sorted(Alarm.ORDER).toList();
-            values.give(triggers.keySet(), standing, contents.log().stream().map(Occurrence::toAlarm).toList());
+            List<Alarm> standing = contents.standing().stream()
+                    .map(Occurrence::toAlarm)
+                    .sorted(Alarm.ORDER)
+                    .toList();
+            values.give(
+                    triggers.keySet(),
+                    standing,
+                    contents.log().stream().map(Occurrence::toAlarm).toList());
             annunciator.show(standing);
         }
-        return contents.equals(Ledger.Contents.EMPTY) && values.problem() == null ? due : Math.min(due, now + ROUND_MILLIS);
+        return contents.equals(Ledger.Contents.EMPTY) && values.problem() == null
+                ? due
+                : Math.min(due, now + ROUND_MILLIS);
     }
 
     private void endOrphans(long now) {
         List<Occurrence> standing = ledger.contents().standing();
         if (now >= orphansUntil || standing.size() > Annunciator.MOST) {
-            standing.stream().map(Occurrence::name).filter(name -> !triggers.containsKey(name)).forEach(name -> {
-                LOG.info("alarm {} has ended, since it is no longer configured", Texts.oneLine(name));
-                ledger.end(name, /* latches= */ false);
-            });
+            standing.stream()
+                    .map(Occurrence::name)
+                    .filter(name -> !triggers.containsKey(name))
+                    .forEach(name -> {
+                        LOG.info("alarm {} has ended, since it is no longer configured", Texts.oneLine(name));
+                        ledger.end(name, /* latches= */ false);
+                    });
         }
     }
 
@@ -195,13 +211,19 @@ public final class Alarms {
             Set<String> passing = new HashSet<>();
             synchronized (this) {
                 contents = ledger.contents();
-                triggers.values().stream().map(Trigger::rule).filter(rule -> !rule.latches()).forEach(rule -> passing.add(rule.name()));
+                triggers.values().stream()
+                        .map(Trigger::rule)
+                        .filter(rule -> !rule.latches())
+                        .forEach(rule -> passing.add(rule.name()));
             }
             return file.offer(contents, name -> !passing.contains(name), Job.now());
         }
     }
 
     private List<Problem> problems() {
-        return Stream.of(file.problem(), values.problem()).flatMap(Stream::ofNullable).map(problem -> new Problem("alarms", problem)).toList();
+        return Stream.of(file.problem(), values.problem())
+                .flatMap(Stream::ofNullable)
+                .map(problem -> new Problem("alarms", problem))
+                .toList();
     }
 }

@@ -87,7 +87,9 @@ public final class ConfiguredAlarm implements ProblemSource {
         } catch (IllegalArgumentException e) {
             faults.add(Texts.reason(e));
         }
-        Problem found = faults.isEmpty() ? null : new Problem("alarm " + Texts.oneLine(settings.name()), String.join("; ", faults));
+        Problem found = faults.isEmpty()
+                ? null
+                : new Problem("alarm " + Texts.oneLine(settings.name()), String.join("; ", faults));
         if (found != null && !found.equals(problem)) {
             LOG.warn("{}: {}", found.source(), found.message());
         }
@@ -102,9 +104,16 @@ public final class ConfiguredAlarm implements ProblemSource {
             String until = rule.until();
             Template template = text == null ? null : open("text", () -> content.template(text), opened);
             var next = new Trigger(rule, template == null ? rule::name : template::fill);
-            open("when", () -> values.watchCondition(rule.when(), holds -> alarms.hear(next, () -> next.hearWhen(holds, Job.now()))), opened);
+            open(
+                    "when",
+                    () -> values.watchCondition(
+                            rule.when(), holds -> alarms.hear(next, () -> next.hearWhen(holds, Job.now()))),
+                    opened);
             if (until != null) {
-                open("until", () -> values.watchCondition(until, holds -> alarms.hear(next, () -> next.hearUntil(holds))), opened);
+                open(
+                        "until",
+                        () -> values.watchCondition(until, holds -> alarms.hear(next, () -> next.hearUntil(holds))),
+                        opened);
             }
             alarms.put(next, trigger, retry);
             trigger = next;

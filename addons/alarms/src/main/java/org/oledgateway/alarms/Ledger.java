@@ -35,7 +35,10 @@ final class Ledger {
         this.events = events;
         kept.standing().forEach(occurrence -> standing.put(occurrence.name(), occurrence));
         log = new ArrayList<>(kept.log());
-        lastNumber = Stream.concat(kept.standing().stream(), log.stream()).mapToLong(Occurrence::number).max().orElse(0);
+        lastNumber = Stream.concat(kept.standing().stream(), log.stream())
+                .mapToLong(Occurrence::number)
+                .max()
+                .orElse(0);
     }
 
     Contents contents() {
@@ -50,7 +53,15 @@ final class Ledger {
     /** For an alarm that is not active. */
     void raise(String name, String text, int priority) {
         Occurrence unseen = standing.get(name);
-        var raised = new Occurrence(name, unseen == null ? ++lastNumber : unseen.number(), text, priority, wallMillis.getAsLong(), true, true, false);
+        var raised = new Occurrence(
+                name,
+                unseen == null ? ++lastNumber : unseen.number(),
+                text,
+                priority,
+                wallMillis.getAsLong(),
+                true,
+                true,
+                false);
         standing.put(name, raised);
         log.add(0, raised);
         if (log.size() > MOST_LOGGED) {
@@ -108,6 +119,7 @@ final class Ledger {
     }
 
     private void announce(Occurrence occurrence, AlarmEvent.State state) {
-        events.accept(new AlarmEvent(occurrence.name(), occurrence.text(), state, Occurrence.timeIfSet(wallMillis.getAsLong())));
+        events.accept(new AlarmEvent(
+                occurrence.name(), occurrence.text(), state, Occurrence.timeIfSet(wallMillis.getAsLong())));
     }
 }

@@ -28,8 +28,10 @@ final class LedgerFile {
     private static final int MOST_BYTES = 1 << 20;
 
     private final VersionedFile file;
-    private final WriteBudget urgent = new WriteBudget(/* burst= */ 30, /* periodMillis= */ 120_000, /* leastGapMillis= */ 50);
-    private final WriteBudget routine = new WriteBudget(/* burst= */ 10, /* periodMillis= */ 900_000, /* leastGapMillis= */ 200);
+    private final WriteBudget urgent =
+            new WriteBudget(/* burst= */ 30, /* periodMillis= */ 120_000, /* leastGapMillis= */ 50);
+    private final WriteBudget routine =
+            new WriteBudget(/* burst= */ 10, /* periodMillis= */ 900_000, /* leastGapMillis= */ 200);
     private Ledger.Contents stored = Ledger.Contents.EMPTY;
     private volatile @Nullable String problem;
 
@@ -47,7 +49,8 @@ final class LedgerFile {
         return stored;
     }
 
-    @Nullable String problem() {
+    @Nullable
+    String problem() {
         return problem;
     }
 
@@ -61,7 +64,8 @@ final class LedgerFile {
             return Trigger.NEVER;
         }
         boolean isUrgent = !unseen(contents, latches).equals(unseen(stored, latches));
-        WriteBudget budget = isUrgent && (now >= urgent.nextAt() || urgent.nextAt() < routine.nextAt()) ? urgent : routine;
+        WriteBudget budget =
+                isUrgent && (now >= urgent.nextAt() || urgent.nextAt() < routine.nextAt()) ? urgent : routine;
         if (now >= budget.nextAt()) {
             budget.spend(now);
             write(contents);
@@ -77,28 +81,48 @@ final class LedgerFile {
                 problem = null;
             }
         } catch (IOException e) {
-            report("they will not outlast a restart, because " + file.path() + " cannot be written: " + VersionedFile.causeOf(e));
+            report("they will not outlast a restart, because " + file.path() + " cannot be written: "
+                    + VersionedFile.causeOf(e));
         }
     }
 
     private static List<Long> unseen(Ledger.Contents contents, Predicate<String> latches) {
-        return contents.standing().stream().filter(each -> !each.acknowledged() && latches.test(each.name())).map(Occurrence::number).toList();
+        return contents.standing().stream()
+                .filter(each -> !each.acknowledged() && latches.test(each.name()))
+                .map(Occurrence::number)
+                .toList();
     }
 
     private static byte[] encode(Ledger.Contents contents) {
-        return JsonWriter.string().object().array("standing", encode(contents.standing())).array("log", encode(contents.log())).end().done().getBytes(StandardCharsets.UTF_8);
+        return JsonWriter.string()
+                .object()
+                .array("standing", encode(contents.standing()))
+                .array("log", encode(contents.log()))
+                .end()
+                .done()
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private static List<JsonObject> encode(List<Occurrence> occurrences) {
-        return occurrences.stream().map(each -> JsonObject.builder()
-                .value("name", each.name()).value("number", each.number()).value("text", each.text()).value("priority", each.priority())
-                .value("raised", each.raisedAt()).value("active", each.active()).value("acknowledged", each.acknowledged()).done()).toList();
+        return occurrences.stream()
+                .map(each -> JsonObject.builder()
+                        .value("name", each.name())
+                        .value("number", each.number())
+                        .value("text", each.text())
+                        .value("priority", each.priority())
+                        .value("raised", each.raisedAt())
+                        .value("active", each.active())
+                        .value("acknowledged", each.acknowledged())
+                        .done())
+                .toList();
     }
 
     private static Ledger.Contents decode(byte[] body) throws IOException {
         try {
             JsonObject json = JsonParser.object().from(new String(body, StandardCharsets.UTF_8));
-            return new Ledger.Contents(decode(json.getArray("standing"), Annunciator.MOST), decode(json.getArray("log"), Ledger.MOST_LOGGED));
+            return new Ledger.Contents(
+                    decode(json.getArray("standing"), Annunciator.MOST),
+                    decode(json.getArray("log"), Ledger.MOST_LOGGED));
         } catch (JsonParserException e) {
             throw new IOException("it is damaged", e);
         }
@@ -113,8 +137,15 @@ final class LedgerFile {
             if (!(item instanceof JsonObject json && json.isString("name") && json.isString("text"))) {
                 throw new IOException("it is damaged");
             }
-            occurrences.add(new Occurrence(json.getString("name"), json.getLong("number"), json.getString("text"), json.getInt("priority"),
-                    json.getLong("raised"), false, json.getBoolean("active"), json.getBoolean("acknowledged")));
+            occurrences.add(new Occurrence(
+                    json.getString("name"),
+                    json.getLong("number"),
+                    json.getString("text"),
+                    json.getInt("priority"),
+                    json.getLong("raised"),
+                    false,
+                    json.getBoolean("active"),
+                    json.getBoolean("acknowledged")));
         }
         return occurrences;
     }

@@ -13,7 +13,15 @@ import org.oledgateway.support.time.SystemClock;
  * @param raisedAt by the system's clock, in milliseconds, even if that had not been set
  * @param ofThisRun whether a step of the clock tells that {@code raisedAt} was wrong
  */
-record Occurrence(String name, long number, String text, int priority, long raisedAt, boolean ofThisRun, boolean active, boolean acknowledged) {
+record Occurrence(
+        String name,
+        long number,
+        String text,
+        int priority,
+        long raisedAt,
+        boolean ofThisRun,
+        boolean active,
+        boolean acknowledged) {
     Occurrence ended() {
         return new Occurrence(name, number, text, priority, raisedAt, ofThisRun, false, acknowledged);
     }
@@ -27,7 +35,8 @@ record Occurrence(String name, long number, String text, int priority, long rais
     }
 
     Occurrence afterClockStep(long millis) {
-        return new Occurrence(name, number, text, priority, raisedAt + (ofThisRun ? millis : 0), ofThisRun, active, acknowledged);
+        return new Occurrence(
+                name, number, text, priority, raisedAt + (ofThisRun ? millis : 0), ofThisRun, active, acknowledged);
     }
 
     Alarm toAlarm() {

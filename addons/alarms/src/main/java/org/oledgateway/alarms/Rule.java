@@ -12,7 +12,14 @@ import org.oledgateway.support.settings.Settings;
  * @param text null for the name
  * @param latches whether it waits for an acknowledgement once it has ended
  */
-record Rule(String name, String when, Duration after, @Nullable String until, @Nullable String text, int priority, boolean latches) {
+record Rule(
+        String name,
+        String when,
+        Duration after,
+        @Nullable String until,
+        @Nullable String text,
+        int priority,
+        boolean latches) {
     static final List<String> KEYS = List.of("when", "after", "until", "text", "priority", "acknowledge");
 
     static Rule read(Settings settings) {

@@ -28,8 +28,8 @@ final class Trigger {
     /** An edit that leaves the condition alone does not begin the delay anew. */
     void continueFrom(Trigger old) {
         if (old.rule.when().equals(rule.when()) && when.orElse(true)) {
-holdsSince = Math.min(holdsSince, old.holdsSince);
-}
+            holdsSince = Math.min(holdsSince, old.holdsSince);
+        }
     }
 
     /** {@code holds} is empty while a value is missing, which breaks the delay. */

@@ -18,26 +18,30 @@ import org.oledgateway.support.settings.Texts;
 final class Alerts implements AutoCloseable {
     static final int MOST_WAITING = 16;
 
-private static final int LONGEST_NAME = 128;
+    private static final int LONGEST_NAME = 128;
 
     private final Content content;
     private final Devices devices;
-private final Drops drops;
-private final BlockingDeque<Order> waiting = new LinkedBlockingDeque<>();
+    private final Drops drops;
+    private final BlockingDeque<Order> waiting = new LinkedBlockingDeque<>();
     private final Thread thread = new Thread(this::showAll, "oled-mqtt-alerts");
     private volatile boolean closed;
 
     private sealed interface Order {
-String topic();
-}
+        String topic();
+    }
 
-private record Alert(String topic, @Nullable String display, String text, @Nullable Duration duration) implements Order {}
+    private record Alert(
+            String topic,
+            @Nullable String display,
+            String text,
+            @Nullable Duration duration) implements Order {}
 
-private record Acknowledgement(String topic, String alarm) implements Order {}
+    private record Acknowledgement(String topic, String alarm) implements Order {}
 
-Alerts(Content content, Devices devices, Drops drops) {
-this.content = content;
-this.devices = devices;
+    Alerts(Content content, Devices devices, Drops drops) {
+        this.content = content;
+        this.devices = devices;
         this.drops = drops;
         thread.setDaemon(true);
         thread.start();
@@ -46,19 +50,20 @@ this.devices = devices;
     /** The newest alert is the one that shows, so in a full queue the oldest gives way. */
     void add(String topic, String text) {
         waiting.add(read(topic, text));
-List<Order> alerts = waiting.stream().filter(Alert.class::isInstance).toList();
-if (alerts.size() > MOST_WAITING && waiting.remove(alerts.get(0))) {
-drops.count(alerts.get(0).topic(), "alerts come faster than the panel shows them");
-}
-}
+        List<Order> alerts = waiting.stream().filter(Alert.class::isInstance).toList();
+        if (alerts.size() > MOST_WAITING && waiting.remove(alerts.get(0))) {
+            drops.count(alerts.get(0).topic(), "alerts come faster than the panel shows them");
+        }
+    }
 
-/** It goes before the alerts that wait, and there is room to acknowledge every alarm at once. */
-void acknowledge(String topic, String name) {
-if (waiting.size() >= MOST_WAITING + Annunciator.MOST) {
-throw new IllegalArgumentException("acknowledgements come faster than they are taken");
-}
-waiting.addFirst(new Acknowledgement(topic, Texts.shorten(Payload.unquoted(name).strip(), LONGEST_NAME)));
-}
+    /** It goes before the alerts that wait, and there is room to acknowledge every alarm at once. */
+    void acknowledge(String topic, String name) {
+        if (waiting.size() >= MOST_WAITING + Annunciator.MOST) {
+            throw new IllegalArgumentException("acknowledgements come faster than they are taken");
+        }
+        waiting.addFirst(
+                new Acknowledgement(topic, Texts.shorten(Payload.unquoted(name).strip(), LONGEST_NAME)));
+    }
 
     @Override
     public void close() {
@@ -99,14 +104,14 @@ waiting.addFirst(new Acknowledgement(topic, Texts.shorten(Payload.unquoted(name)
     }
 
     private void show(Order order) {
-try {
-if (order instanceof Alert alert) {
-content.alert(alert.display(), alert.text(), alert.duration());
-} else if (order instanceof Acknowledgement acknowledgement) {
-devices.acknowledge(acknowledgement.alarm());
-}
-} catch (IOException | RuntimeException e) {
-drops.count(order.topic(), Texts.reason(e));
-}
-}
+        try {
+            if (order instanceof Alert alert) {
+                content.alert(alert.display(), alert.text(), alert.duration());
+            } else if (order instanceof Acknowledgement acknowledgement) {
+                devices.acknowledge(acknowledgement.alarm());
+            }
+        } catch (IOException | RuntimeException e) {
+            drops.count(order.topic(), Texts.reason(e));
+        }
+    }
 }

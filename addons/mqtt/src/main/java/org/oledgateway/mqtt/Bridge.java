@@ -36,7 +36,7 @@ final class Bridge {
     private final Drops drops = new Drops(this::warn, System::nanoTime);
     private final RetainedTopics retainedTopics = new RetainedTopics(System::nanoTime);
     private final Inbox inbox;
-private final Outbox outbox;
+    private final Outbox outbox;
     private final Set<String> refusedFilters = new CopyOnWriteArraySet<>();
     private final Thread thread = new Thread(this::run, "oled-mqtt");
     private volatile @Nullable Connection connection;
@@ -61,8 +61,11 @@ private final Outbox outbox;
         inbox = new Inbox(
                 settings,
                 values,
-                new Alerts(content, devices, drops), new BrokerScreens(context, settings.topics()), retainedTopics, drops);
-outbox = new Outbox(settings, () -> stopping ? null : connection, drops);
+                new Alerts(content, devices, drops),
+                new BrokerScreens(context, settings.topics()),
+                retainedTopics,
+                drops);
+        outbox = new Outbox(settings, () -> stopping ? null : connection, drops);
         thread.setDaemon(true);
         thread.start();
     }
@@ -88,10 +91,10 @@ outbox = new Outbox(settings, () -> stopping ? null : connection, drops);
     }
 
     Outbox outbox() {
-return outbox;
-}
+        return outbox;
+    }
 
-/** Returns once the offline status is out, or within seconds. {@code withdraw} also leaves Home Assistant. */
+    /** Returns once the offline status is out, or within seconds. {@code withdraw} also leaves Home Assistant. */
     void stop(boolean withdraw) {
         withdrawing = withdraw;
         stopping = true;
@@ -212,7 +215,7 @@ return outbox;
                     session.retain(settings.topics().status(), payload.get());
                 }
                 outbox.sendAlarms();
-session.hold(CHECK_PERIOD);
+                session.hold(CHECK_PERIOD);
                 followRetained(session);
             }
             // The stop may have come between two waits, and its interrupt would cut the farewell short.

@@ -77,9 +77,12 @@ public final class ConfiguredBridge {
         folder =
                 Path.of(Objects.requireNonNullElse(context.getProperty("org.oledgateway.config"), "/etc/oled-gateway"));
         registrations.add(context.registerService(ProblemSource.class, this::problems, null));
-        registrations.add(context.registerService(TouchListener.class, event -> send(outbox -> outbox.touched(event)), null));
-registrations.add(context.registerService(AlarmListener.class, event -> send(outbox -> outbox.alarmChanged(event)), null));
-        registrations.add(context.registerService(ControlListener.class, event -> send(outbox -> outbox.controlled(event)), null));
+        registrations.add(
+                context.registerService(TouchListener.class, event -> send(outbox -> outbox.touched(event)), null));
+        registrations.add(context.registerService(
+                AlarmListener.class, event -> send(outbox -> outbox.alarmChanged(event)), null));
+        registrations.add(context.registerService(
+                ControlListener.class, event -> send(outbox -> outbox.controlled(event)), null));
     }
 
     @Activate
@@ -183,9 +186,9 @@ registrations.add(context.registerService(AlarmListener.class, event -> send(out
     }
 
     private void send(Consumer<Outbox> event) {
-Bridge running = bridge;
-if (running != null) {
-event.accept(running.outbox());
-}
-}
+        Bridge running = bridge;
+        if (running != null) {
+            event.accept(running.outbox());
+        }
+    }
 }

@@ -42,21 +42,45 @@ record HomeAssistant(String prefix, String topic) {
                                 status,
                                 "value_template",
                                 "{{ value_json.devices | selectattr('active') | map(attribute='name') | first | default('none') }}")),
-                entity("binary_sensor", "Alarm", Map.of("state_topic", status, "device_class", "problem",
-"value_template", "{{ 'ON' if value_json.alarms else 'OFF' }}",
-"json_attributes_topic", status,
-"json_attributes_template", "{{ {'alarms': value_json.alarms} | tojson }}")),
-entity("sensor", "Unacknowledged", Map.of("state_topic", status, "value_template", "{{ value_json.alarms | rejectattr('acknowledged') | list | count }}")),
-entity("notify", "Acknowledge", Map.of("command_topic", topic + Topics.ACKNOWLEDGE)),
-event("Alarms", Topics.ALARM, "state", Arrays.stream(AlarmEvent.State.values()).map(AlarmEvent.State::word).toList()),
-entity("notify", "Alert", Map.of("command_topic", topic + Topics.ALERT)),
+                entity(
+                        "binary_sensor",
+                        "Alarm",
+                        Map.of(
+                                "state_topic",
+                                status,
+                                "device_class",
+                                "problem",
+                                "value_template",
+                                "{{ 'ON' if value_json.alarms else 'OFF' }}",
+                                "json_attributes_topic",
+                                status,
+                                "json_attributes_template",
+                                "{{ {'alarms': value_json.alarms} | tojson }}")),
+                entity(
+                        "sensor",
+                        "Unacknowledged",
+                        Map.of(
+                                "state_topic",
+                                status,
+                                "value_template",
+                                "{{ value_json.alarms | rejectattr('acknowledged') | list | count }}")),
+                entity("notify", "Acknowledge", Map.of("command_topic", topic + Topics.ACKNOWLEDGE)),
+                event(
+                        "Alarms",
+                        Topics.ALARM,
+                        "state",
+                        Arrays.stream(AlarmEvent.State.values())
+                                .map(AlarmEvent.State::word)
+                                .toList()),
+                entity("notify", "Alert", Map.of("command_topic", topic + Topics.ALERT)),
                 entity(
                         "sensor",
                         "Keys",
                         Map.of("state_topic", status, "entity_category", "diagnostic", "value_template", KEYS_STATE)),
                 event(
                         "Touch",
-                        Topics.TOUCH, "type",
+                        Topics.TOUCH,
+                        "type",
                         Arrays.stream(TouchEvent.Type.values())
                                 .map(TouchEvent.Type::word)
                                 .toList()),

@@ -59,11 +59,11 @@ final class Inbox implements AutoCloseable {
             } else if (screen.isPresent()) {
                 takeScreen(topic, screen.get(), Payload.text(payload), retained);
             } else if (topics.isAcknowledgement(topic)) {
-// A retained one would acknowledge at each connect what nobody has seen.
-if (!retained && payload.length > 0) {
-alerts.acknowledge(topic, Payload.text(payload));
-}
-} else if (!topics.isAlert(topic)) {
+                // A retained one would acknowledge at each connect what nobody has seen.
+                if (!retained && payload.length > 0) {
+                    alerts.acknowledge(topic, Payload.text(payload));
+                }
+            } else if (!topics.isAlert(topic)) {
                 takeValues(topic, payload, retained);
             } else if (!retained && payload.length > 0) {
                 alerts.add(topic, Payload.text(payload));

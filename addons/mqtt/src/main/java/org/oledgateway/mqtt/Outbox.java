@@ -75,7 +75,8 @@ final class Outbox {
         try {
             if (current == null) {
                 drops.count(topic, "it was made while the broker was not connected");
-            } else if (event instanceof ControlEvent.Change && settings.commands().confirm() != null) {
+            } else if (event instanceof ControlEvent.Change
+                    && settings.commands().confirm() != null) {
                 // The event is the request then, and must no more come late than a command.
                 var unused = current.command(new Message(topic, JsonWriter.string(event.fields())));
             } else {
@@ -90,7 +91,9 @@ final class Outbox {
         alarms.add(event);
         if (alarms.size() > MOST_WAITING_ALARMS) {
             alarms.remove();
-            drops.count(settings.topics().prefix() + Topics.ALARM, "more than " + MOST_WAITING_ALARMS + " were waiting for the broker");
+            drops.count(
+                    settings.topics().prefix() + Topics.ALARM,
+                    "more than " + MOST_WAITING_ALARMS + " were waiting for the broker");
         }
         sendAlarms();
     }
@@ -100,7 +103,10 @@ final class Outbox {
         Connection current = connection.get();
         try {
             while (current != null && !alarms.isEmpty()) {
-                current.send(settings.topics().prefix() + Topics.ALARM, JsonWriter.string(alarms.element().fields()), 1);
+                current.send(
+                        settings.topics().prefix() + Topics.ALARM,
+                        JsonWriter.string(alarms.element().fields()),
+                        1);
                 alarms.remove();
             }
         } catch (MqttException e) {

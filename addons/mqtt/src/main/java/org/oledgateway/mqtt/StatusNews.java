@@ -23,7 +23,8 @@ final class StatusNews {
     Optional<String> of(Status status, long nanos) {
         var gist = new Status(
                 status.devices().stream().map(StatusNews::uncounted).toList(),
-                status.problems().stream().map(StatusNews::uncounted).toList(), status.alarms());
+                status.problems().stream().map(StatusNews::uncounted).toList(),
+                status.alarms());
         if (gist.equals(lastGist) && nanos - lastAt < REPEAT.toNanos()) {
             return Optional.empty();
         }

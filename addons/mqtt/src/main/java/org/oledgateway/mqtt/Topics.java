@@ -18,8 +18,8 @@ record Topics(String prefix, List<String> inboxes, List<Feed> feeds, boolean scr
     static final String CHANGE = "/change";
     static final String DISMISS = "/dismiss";
     static final String ALARM = "/alarm";
-static final String ALERT = "/alert";
-static final String ACKNOWLEDGE = "/acknowledge";
+    static final String ALERT = "/alert";
+    static final String ACKNOWLEDGE = "/acknowledge";
     static final String SENDABLE = "up to 16000 characters, and no control character, emoji or full-width form";
     static final String NAME = "a topic without + or #, of " + SENDABLE;
 
@@ -66,7 +66,9 @@ static final String ACKNOWLEDGE = "/acknowledge";
     List<String> filters() {
         return Stream.of(
                         inboxes.stream().flatMap(inbox -> Stream.of(inbox + VALUES + "/#", inbox + ALERT)),
-                        Stream.of(prefix + ACKNOWLEDGE), screenTopics("+").stream(), feeds.stream().map(Feed::filter))
+                        Stream.of(prefix + ACKNOWLEDGE),
+                        screenTopics("+").stream(),
+                        feeds.stream().map(Feed::filter))
                 .flatMap(filters -> filters)
                 .distinct()
                 .toList();
@@ -94,11 +96,11 @@ static final String ACKNOWLEDGE = "/acknowledge";
     }
 
     /** A group's topic will not do: gateways may have different alarms of one name. */
-boolean isAcknowledgement(String topic) {
-return topic.equals(prefix + ACKNOWLEDGE);
-}
+    boolean isAcknowledgement(String topic) {
+        return topic.equals(prefix + ACKNOWLEDGE);
+    }
 
-/** The keys that a message on this topic sets. An empty one leaves the naming to a JSON object's fields. */
+    /** The keys that a message on this topic sets. An empty one leaves the naming to a JSON object's fields. */
     List<String> keys(String topic) {
         for (String inbox : inboxes) {
             String branch = inbox + VALUES + "/";
@@ -106,7 +108,10 @@ return topic.equals(prefix + ACKNOWLEDGE);
                 return List.of(topic.substring(Math.min(topic.length(), branch.length())));
             }
         }
-        if (isOutgoing(topic) || isAlert(topic) || isAcknowledgement(topic) || screenName(topic).isPresent()) {
+        if (isOutgoing(topic)
+                || isAlert(topic)
+                || isAcknowledgement(topic)
+                || screenName(topic).isPresent()) {
             return List.of();
         }
         return feeds.stream().flatMap(feed -> feed.key(topic).stream()).toList();

@@ -11,12 +11,16 @@ import java.security.ProviderException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.oledgateway.alarm.Alarm;
+import org.oledgateway.alarm.AlarmEvent;
+import org.oledgateway.alarm.Annunciator;
 import org.oledgateway.content.Content;
 import org.oledgateway.control.Devices;
 import org.oledgateway.control.Secrets;
@@ -26,7 +30,7 @@ import org.osgi.service.cm.Configuration;
 
 /** The bundle in Felix, with simulated panels and an embedded broker. */
 class BridgeIT {
-    private static final String OFFLINE = "{\"online\":false,\"devices\":[],\"problems\":[]}";
+    private static final String OFFLINE = "{\"online\":false,\"devices\":[],\"problems\":[],\"alarms\":[]}";
     private static EmbeddedBroker broker;
 
     private Gateway gateway;
@@ -44,7 +48,8 @@ class BridgeIT {
 
     @BeforeEach
     void start(@TempDir Path folder) throws Exception {
-        peer = new Peer(broker.address, "gw/status", "gw/touch", "gw/change", "gw/dismiss", "homeassistant/#");
+        peer = new Peer(
+                broker.address, "gw/status", "gw/touch", "gw/change", "gw/dismiss", "gw/alarm", "homeassistant/#");
         gateway = new Gateway(folder);
     }
 
@@ -70,6 +75,28 @@ class BridgeIT {
         Eventually.is("-\n21", gateway::glass);
         peer.send("gw/alert", "Fire");
         Eventually.says("Fire", gateway::glass);
+    }
+
+    @Test
+    void anAlarmGoesOutAndOnlyAFreshMessageAcknowledges() throws Exception {
+        List<String> asked = new CopyOnWriteArrayList<>();
+        Annunciator annunciator = gateway.service(Content.class).annunciator(alarm -> asked.add(alarm.name()));
+        annunciator.show(List.of(
+                new Alarm("hot", 1, "Hot", 0, null, true, false), new Alarm("wet", 2, "Wet", 0, null, true, false)));
+        peer.retain("gw/acknowledge", "wet");
+        try {
+            gateway.bridge(broker.address);
+            Eventually.says("\"alarms\":[{\"name\":\"hot\"", () -> peer.last("gw/status"));
+            annunciator.announce(new AlarmEvent("hot", "Hot", AlarmEvent.State.RAISED, null));
+            Eventually.is(
+                    "{\"type\":\"alarm\",\"name\":\"hot\",\"text\":\"Hot\",\"state\":\"raised\"}",
+                    () -> peer.last("gw/alarm"));
+            peer.send("gw/acknowledge", "hot");
+            Eventually.is(List.of("hot"), () -> asked);
+            annunciator.close();
+        } finally {
+            peer.retain("gw/acknowledge", "");
+        }
     }
 
     @Test

@@ -187,7 +187,7 @@ class InboxTest {
         return new Inbox(
                 settings,
                 recorder(),
-                new Alerts(content, drops),
+                new Alerts(content, null, drops),
                 new BrokerScreens(null, settings.topics()),
                 retained,
                 drops);

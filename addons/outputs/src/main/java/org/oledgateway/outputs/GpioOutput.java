@@ -38,14 +38,23 @@ public final class GpioOutput extends ConfiguredDevice<OutputSettings> implement
     /** The reference is static, so that the output is switched off before a bus goes. */
     @Activate
     public GpioOutput(
-            @Reference(name = "buses", cardinality = ReferenceCardinality.MULTIPLE, policyOption = ReferencePolicyOption.GREEDY) List<Bus> buses,
+            @Reference(
+                            name = "buses",
+                            cardinality = ReferenceCardinality.MULTIPLE,
+                            policyOption = ReferencePolicyOption.GREEDY)
+                    List<Bus> buses,
             Map<String, Object> properties) {
         super(changed -> read(new Settings(changed), List.copyOf(buses)), properties);
     }
 
     private static Setup<OutputSettings> read(Settings settings, List<Bus> buses) {
-        return FORM.read(settings, PART, () -> new OutputSettings(
-                settings.required("when", "a condition, such as oled.unacknowledged > 0"), blink(settings), lamp(settings, buses)));
+        return FORM.read(
+                settings,
+                PART,
+                () -> new OutputSettings(
+                        settings.required("when", "a condition, such as oled.unacknowledged > 0"),
+                        blink(settings),
+                        lamp(settings, buses)));
     }
 
     private static @Nullable Duration blink(Settings settings) {
@@ -60,8 +69,15 @@ public final class GpioOutput extends ConfiguredDevice<OutputSettings> implement
         settings.required("line", "the number of the GPIO line that switches it");
         var pins = new PinReader(settings);
         int pin = pins.optional("line").orElseThrow();
-        var wiring = new Wiring(WiringReader.busName(settings, buses), pins.gpio(), new Wiring.ViaLine(pin), OptionalInt.empty(), OptionalInt.empty(), pins.otherChips());
-        boolean activeLow = settings.choice("active", List.of("high", "low"), "high").equals("low");
+        var wiring = new Wiring(
+                WiringReader.busName(settings, buses),
+                pins.gpio(),
+                new Wiring.ViaLine(pin),
+                OptionalInt.empty(),
+                OptionalInt.empty(),
+                pins.otherChips());
+        boolean activeLow =
+                settings.choice("active", List.of("high", "low"), "high").equals("low");
         return new GpioLamp(new Attachment(buses, settings.name(), PART, wiring, List.of()), pin, activeLow);
     }
 }

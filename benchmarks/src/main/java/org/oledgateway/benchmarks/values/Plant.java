@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.oledgateway.benchmarks.Rig;
 import org.oledgateway.benchmarks.Scratch;
 import org.oledgateway.bus.Bus;
@@ -51,21 +52,25 @@ final class Plant implements AutoCloseable {
 
     /** Each display has that many screens of its own, and each screen three values of its own. */
     Plant(Rig rig, Bus bus, int displays, int screens, Scratch scratch) {
-        this.rig = rig;
+this(rig, bus, displays, scratch,
+IntStream.range(0, displays * screens).mapToObj(screen -> new Boiler("boiler" + screen, display(screen / screens))).toList(),
+IntStream.range(0, displays * screens).boxed().flatMap(screen -> VALUES.stream().map(value -> "boiler" + screen + "." + value)).toList());
+}
+
+/** With these screens, which show these values. */
+Plant(Rig rig, Bus bus, int displays, Scratch scratch, List<? extends Screen> screens, List<String> values) {
+this.rig = rig;
         gateway = new Gateway(new ThreadScheduler(), scratch.path(), scratch.path(), () -> {
             throw new IllegalStateException("nothing is swapped here");
         });
         Client client = gateway.client("benchmark");
-        values = client.values();
+        this.values = client.values();
         content = client.content();
-        for (int screen = 0; screen < displays * screens; screen++) {
-            Boiler boiler = new Boiler("boiler" + screen, display(screen / screens));
-            gateway.screens.putTrusted(boiler);
-            VALUES.forEach(value -> keys.add(boiler.name() + "." + value));
-        }
+        screens.forEach(gateway.screens::putTrusted);
+keys.addAll(values);
         // Or else a screen's values would change together, and share a frame.
         Collections.shuffle(keys, random);
-        keys.forEach(key -> values.set(key, "50", null));
+        keys.forEach(key -> this.values.set(key, "50", null));
         for (int display = 0; display < displays; display++) {
             Setup<DisplaySettings> setup = rig.setup(display(display), bus);
             gateway.putDisplay(() -> setup, Map.of());

@@ -64,10 +64,11 @@ public record Attachment(List<Bus> buses, String device, String part, Wiring wir
             return simulated() ? "simulated SPI" : onBus() + spi.path() + " at " + spi.hertz() / 1000 + " kHz";
         }
         if (via instanceof Wiring.ViaLine output) {
-Wiring.Line line = wiring.line(output.pin());
-return (simulated() ? "simulated " : onBus()) + "GPIO " + (line.chip() == null ? "" : line.chip() + ":") + line.offset();
-}
-String kind = via instanceof Wiring.Via6800 parallel
+            Wiring.Line line = wiring.line(output.pin());
+            return (simulated() ? "simulated " : onBus()) + "GPIO " + (line.chip() == null ? "" : line.chip() + ":")
+                    + line.offset();
+        }
+        String kind = via instanceof Wiring.Via6800 parallel
                 ? parallel.data().size() + "-bit 6800"
                 : via instanceof Wiring.Via8080 parallel ? parallel.data().size() + "-bit 8080" : "serial";
         return simulated() ? "simulated " + kind : onBus() + kind + " on GPIO";

@@ -18,8 +18,10 @@ public final class DataFolder {
      * @param ownArea the bundle's data area. It comes last, since Kura keeps those under /tmp
      */
     public static Optional<Path> of(Function<String, @Nullable String> properties, Supplier<@Nullable File> ownArea) {
-        return Optional.ofNullable(properties.apply("org.oledgateway.data")).map(Path::of)
-                .or(() -> Optional.ofNullable(properties.apply("kura.home")).map(home -> Path.of(home, "data/oled-gateway")))
+        return Optional.ofNullable(properties.apply("org.oledgateway.data"))
+                .map(Path::of)
+                .or(() -> Optional.ofNullable(properties.apply("kura.home"))
+                        .map(home -> Path.of(home, "data/oled-gateway")))
                 .or(() -> Optional.ofNullable(ownArea.get()).map(File::toPath));
     }
 }

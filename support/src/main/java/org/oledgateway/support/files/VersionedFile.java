@@ -47,13 +47,16 @@ public final class VersionedFile {
     /** A name that is valid in every locale, for the file of a value's key. */
     public static String nameFor(String key) {
         String name = URLEncoder.encode(key, StandardCharsets.UTF_8);
-        return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME) + "~" + checksum(key.getBytes(StandardCharsets.UTF_8));
+        return name.length() <= LONGEST_NAME
+                ? name
+                : name.substring(0, LONGEST_NAME) + "~" + checksum(key.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Undoes {@link #nameFor}; empty if the name was cut, or is no such name. */
     public static Optional<String> keyOf(String name) {
         try {
-            return Optional.of(URLDecoder.decode(name, StandardCharsets.UTF_8)).filter(key -> nameFor(key).equals(name));
+            return Optional.of(URLDecoder.decode(name, StandardCharsets.UTF_8))
+                    .filter(key -> nameFor(key).equals(name));
         } catch (IllegalArgumentException notEncoded) {
             return Optional.empty();
         }
@@ -62,7 +65,9 @@ public final class VersionedFile {
     /** Why a write failed, in a few words and without the path. */
     public static String causeOf(IOException failure) {
         return failure instanceof FileSystemException refusal
-                ? Objects.requireNonNullElse(refusal.getReason(), failure instanceof AccessDeniedException ? "Permission denied" : "Not writable")
+                ? Objects.requireNonNullElse(
+                        refusal.getReason(),
+                        failure instanceof AccessDeniedException ? "Permission denied" : "Not writable")
                 : Texts.reason(failure);
     }
 
@@ -76,7 +81,8 @@ public final class VersionedFile {
             return Optional.empty();
         }
         unreadable = true;
-        byte[] whole = Files.isRegularFile(path) && Files.size(path) <= mostBytes ? Files.readAllBytes(path) : new byte[0];
+        byte[] whole =
+                Files.isRegularFile(path) && Files.size(path) <= mostBytes ? Files.readAllBytes(path) : new byte[0];
         String text = new String(whole, StandardCharsets.ISO_8859_1);
         String line = text.substring(0, text.indexOf('\n') + 1);
         byte[] body = Arrays.copyOfRange(whole, line.length(), whole.length);
@@ -93,7 +99,12 @@ public final class VersionedFile {
     public void write(byte[] body) throws IOException {
         setAsideIfUnreadable();
         byte[] line = firstLine(body).getBytes(StandardCharsets.ISO_8859_1);
-        DurableFiles.write(path, ByteBuffer.allocate(line.length + body.length).put(line).put(body).array());
+        DurableFiles.write(
+                path,
+                ByteBuffer.allocate(line.length + body.length)
+                        .put(line)
+                        .put(body)
+                        .array());
     }
 
     public void delete() throws IOException {

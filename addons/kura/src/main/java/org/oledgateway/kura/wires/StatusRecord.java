@@ -41,9 +41,10 @@ record StatusRecord(Map<String, Object> fields, List<String> gist) {
             gist.add(problem.source());
         }
         status.alarms().forEach(alarm -> gist.add(alarm.name() + " " + alarm.active() + " " + alarm.acknowledged()));
-fields.put("alarms", status.alarms().size());
-fields.put("unacknowledged", (int) status.alarms().stream().filter(alarm -> !alarm.acknowledged()).count());
-fields.put("online", allOnline);
+        fields.put("alarms", status.alarms().size());
+        fields.put("unacknowledged", (int)
+                status.alarms().stream().filter(alarm -> !alarm.acknowledged()).count());
+        fields.put("online", allOnline);
         fields.put("problems", problems.size());
         fields.put("problem", String.join("; ", problems.subList(0, Math.min(problems.size(), MOST_LISTED_PROBLEMS))));
         return new StatusRecord(fields, gist);

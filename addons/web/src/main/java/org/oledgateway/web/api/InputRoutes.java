@@ -28,16 +28,16 @@ public final class InputRoutes {
     public void addTo(Routes routes) {
         routes.slow("POST displays/*/key", this::press);
         routes.slow("POST alarms/*/acknowledge", this::acknowledge);
-routes.quick("GET events?after", this::events);
-}
+        routes.quick("GET events?after", this::events);
+    }
 
-private Reply acknowledge(Request request) throws IOException {
-if (devices.status().alarms().stream().noneMatch(alarm -> alarm.name().equalsIgnoreCase(request.name()))) {
-throw Refusal.notFound("standing alarm", request.name());
-}
-devices.acknowledge(request.name());
-return Reply.DONE;
-}
+    private Reply acknowledge(Request request) throws IOException {
+        if (devices.status().alarms().stream().noneMatch(alarm -> alarm.name().equalsIgnoreCase(request.name()))) {
+            throw Refusal.notFound("standing alarm", request.name());
+        }
+        devices.acknowledge(request.name());
+        return Reply.DONE;
+    }
 
     private Reply press(Request request) {
         devices.press(displays.require(request.name()).name(), Key.of(request.text()));

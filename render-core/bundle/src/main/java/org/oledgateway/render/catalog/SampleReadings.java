@@ -60,33 +60,33 @@ final class SampleReadings extends ForwardingReadings {
     }
 
     /** A sample has always been as it is. So has a value whose history no saved screen needs yet. */
-@Override
-public History history(String key) {
-History steady = History.steady(value(key));
-return samples.containsKey(key) ? steady : new Either(super.history(key), steady);
-}
+    @Override
+    public History history(String key) {
+        History steady = History.steady(value(key));
+        return samples.containsKey(key) ? steady : new Either(super.history(key), steady);
+    }
 
-@Override
-public @Nullable Duration age(String key) {
-return samples.containsKey(key) ? Duration.ZERO : super.age(key);
-}
+    @Override
+    public @Nullable Duration age(String key) {
+        return samples.containsKey(key) ? Duration.ZERO : super.age(key);
+    }
 
-private record Either(History recorded, History steady) implements History {
-@Override
-public double rate() {
-return Double.isNaN(recorded.rate()) ? steady.rate() : recorded.rate();
-}
+    private record Either(History recorded, History steady) implements History {
+        @Override
+        public double rate() {
+            return Double.isNaN(recorded.rate()) ? steady.rate() : recorded.rate();
+        }
 
-@Override
-public @Nullable Summary over(Span span) {
-Summary summary = recorded.over(span);
-return summary == null ? steady.over(span) : summary;
-}
+        @Override
+        public @Nullable Summary over(Span span) {
+            Summary summary = recorded.over(span);
+            return summary == null ? steady.over(span) : summary;
+        }
 
-@Override
-public Curve curve(@Nullable Span span) {
-Curve curve = recorded.curve(span);
-return curve.size() == 0 ? steady.curve(span) : curve;
-}
-}
+        @Override
+        public Curve curve(@Nullable Span span) {
+            Curve curve = recorded.curve(span);
+            return curve.size() == 0 ? steady.curve(span) : curve;
+        }
+    }
 }

@@ -142,7 +142,7 @@ public final class Screens implements ProblemSource {
     }
 
     public Set<HistoryUse> history() {
-return list().history();
+        return list().history();
     }
 
     @Override

@@ -34,19 +34,19 @@ public record WiredConfig<S>(S settings, Object hardware, String wiring, List<St
         });
     }
 
-/** The driver cannot read the condition, so a mistake in that is found here. */
-public static Setup<WiredConfig<OutputSettings>> ofOutput(Setup<OutputSettings> setup, Map<String, ?> properties) {
-OutputSettings settings = setup.settings();
-try {
-if (settings != null) {
-ConditionParser.parse(new Cursor(settings.when()));
-}
-} catch (IllegalArgumentException e) {
-return new Setup<>(setup.name(), setup.module(), null, "when: " + Texts.reason(e));
-}
-return Setups.convert(setup, properties, own -> {
-Lamp lamp = own.lamp();
-return new WiredConfig<>(own, lamp, lamp.wiring(), List.copyOf(lamp.notes()));
-});
-}
+    /** The driver cannot read the condition, so a mistake in that is found here. */
+    public static Setup<WiredConfig<OutputSettings>> ofOutput(Setup<OutputSettings> setup, Map<String, ?> properties) {
+        OutputSettings settings = setup.settings();
+        try {
+            if (settings != null) {
+                ConditionParser.parse(new Cursor(settings.when()));
+            }
+        } catch (IllegalArgumentException e) {
+            return new Setup<>(setup.name(), setup.module(), null, "when: " + Texts.reason(e));
+        }
+        return Setups.convert(setup, properties, own -> {
+            Lamp lamp = own.lamp();
+            return new WiredConfig<>(own, lamp, lamp.wiring(), List.copyOf(lamp.notes()));
+        });
+    }
 }

@@ -35,7 +35,13 @@ public final class InputActions {
     private final Activity activity;
     private volatile Runnable onAlerts = () -> {};
 
-    public InputActions(Scheduler scheduler, Guard guard, LiveValues values, AlertQueue alerts, Activity activity, Latest<Map<String, Object>> journal) {
+    public InputActions(
+            Scheduler scheduler,
+            Guard guard,
+            LiveValues values,
+            AlertQueue alerts,
+            Activity activity,
+            Latest<Map<String, Object>> journal) {
         this.scheduler = scheduler;
         this.values = values;
         pinTries = new PinTries(scheduler);
@@ -46,7 +52,8 @@ public final class InputActions {
                 "control listener",
                 guard,
                 scheduler,
-                event -> event instanceof ControlEvent.Tap ? LONGEST_WAIT_OF_A_PRESS : Scheduler.NEVER, event -> journal.add(event.fields()));
+                event -> event instanceof ControlEvent.Tap ? LONGEST_WAIT_OF_A_PRESS : Scheduler.NEVER,
+                event -> journal.add(event.fields()));
     }
 
     /** The listener hears when an input has ended an alert or brought up a notice. */
@@ -100,8 +107,8 @@ public final class InputActions {
 
     void dismiss(String display, Alert alert) {
         if (alert.isAlarm()) {
-alert.acknowledge();
-} else if (alerts.end(alert::equals)) {
+            alert.acknowledge();
+        } else if (alerts.end(alert::equals)) {
             if (!alert.isNotice()) {
                 controls.send(new ControlEvent.Dismissal(display, alert.text(), time()));
             }

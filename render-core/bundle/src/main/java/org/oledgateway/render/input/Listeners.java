@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Listeners<E> implements ProblemSource {
     private static final Logger LOG = LoggerFactory.getLogger(Listeners.class);
-    
+
     private static final int MOST_QUEUED = 1_000;
     /** After so long without a loss, the matter is closed. */
     private static final long LOSS_MEMORY_MILLIS = 3_600_000;
@@ -36,13 +36,13 @@ public final class Listeners<E> implements ProblemSource {
     private final Scheduler scheduler;
     private final ToLongFunction<E> longestWait;
     private final Consumer<E> journal;
-private final Latest<E> latest = new Latest<>();
+    private final Latest<E> latest = new Latest<>();
     private final IdentityHashMap<Object, Subscription> subscriptions = new IdentityHashMap<>();
-    
 
     /** {@code longestWait} gives the milliseconds after which an event is no longer delivered. {@code journal} hears each at once. */
-public Listeners(String kind, Guard guard, Scheduler scheduler, ToLongFunction<E> longestWait, Consumer<E> journal) {
-this.journal = journal;
+    public Listeners(
+            String kind, Guard guard, Scheduler scheduler, ToLongFunction<E> longestWait, Consumer<E> journal) {
+        this.journal = journal;
         this.kind = kind;
         this.guard = guard;
         this.scheduler = scheduler;
@@ -62,7 +62,7 @@ this.journal = journal;
 
     /** By their numbers, which count up from 1. */
     public SortedMap<Long, E> latest() {
-return latest.byNumber();
+        return latest.byNumber();
     }
 
     @Override
@@ -71,8 +71,8 @@ return latest.byNumber();
     }
 
     public synchronized void send(E event) {
-latest.add(event);
-journal.accept(event);
+        latest.add(event);
+        journal.accept(event);
         var queued = new Queued<>(event, Scheduler.after(scheduler.now(), longestWait.applyAsLong(event)));
         subscriptions.values().forEach(subscription -> subscription.offer(queued));
     }

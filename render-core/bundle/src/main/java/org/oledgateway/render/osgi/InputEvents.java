@@ -39,8 +39,8 @@ public final class InputEvents implements TouchListener, ControlListener, AlarmL
         }
     }
 
-@Override
-public void alarmChanged(AlarmEvent event) {
-events.postEvent(new Event(TOPICS + "alarm", event.fields()));
-}
+    @Override
+    public void alarmChanged(AlarmEvent event) {
+        events.postEvent(new Event(TOPICS + "alarm", event.fields()));
+    }
 }

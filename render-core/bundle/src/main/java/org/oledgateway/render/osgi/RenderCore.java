@@ -71,7 +71,8 @@ public final class RenderCore {
         Path resources = folder(context, "org.oledgateway.config")
                 .or(() -> folder(context, "felix.fileinstall.dir"))
                 .orElse(Path.of("/etc/oled-gateway"));
-        Path data = DataFolder.of(context::getProperty, () -> context.getDataFile("")).orElse(resources);
+        Path data = DataFolder.of(context::getProperty, () -> context.getDataFile(""))
+                .orElse(resources);
         gateway = new Gateway(scheduler, resources, data, () -> Objects.requireNonNull(store));
         gateway.configureCare(care);
         BuiltInValues.addTo(gateway.values, scheduler);
@@ -129,15 +130,16 @@ public final class RenderCore {
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC, updated = "addOutput")
-void addOutput(Output output, Map<String, ?> properties) {
-gateway.putOutput(output, properties);
-}
+    void addOutput(Output output, Map<String, ?> properties) {
+        gateway.putOutput(output, properties);
+    }
 
-void removeOutput(Output output) {
-gateway.removeOutput(output);
-}
+    void removeOutput(Output output) {
+        gateway.removeOutput(output);
+    }
 
-@Reference(cardinality = MULTIPLE, policy = DYNAMIC) void addDriver(Driver driver) {
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addDriver(Driver driver) {
         gateway.drivers.add(driver);
     }
 
@@ -195,15 +197,16 @@ gateway.removeOutput(output);
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
-void addAlarmListener(AlarmListener listener) {
-gateway.alarmListeners.add(listener, listener::alarmChanged);
-}
+    void addAlarmListener(AlarmListener listener) {
+        gateway.alarmListeners.add(listener, listener::alarmChanged);
+    }
 
-void removeAlarmListener(AlarmListener listener) {
-gateway.alarmListeners.remove(listener);
-}
+    void removeAlarmListener(AlarmListener listener) {
+        gateway.alarmListeners.remove(listener);
+    }
 
-@Reference(cardinality = MULTIPLE, policy = DYNAMIC) void addProblemSource(ProblemSource source) {
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addProblemSource(ProblemSource source) {
         gateway.problemSources.add(source);
     }
 

@@ -107,7 +107,9 @@ final class FrameLoop {
         Power state = decidePower(settings, now);
         boolean draws = state != Power.ASLEEP || around.pictureWanted();
         Frame picture = draws ? presenter.compose(compositor, now) : null;
-        double brightness = presenter.showsAlarm() ? 1 : Brightness.share(presenter.frameValues().readings(null));
+        double brightness = presenter.showsAlarm()
+                ? 1
+                : Brightness.share(presenter.frameValues().readings(null));
         services.layers().drawFor(this, draws ? destination : null);
         boolean otherKeys = services.values().use(this, presenter.frameValues().keys());
 

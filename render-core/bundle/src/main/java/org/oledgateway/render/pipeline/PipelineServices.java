@@ -24,6 +24,7 @@ public record PipelineServices(
         Screens screens,
         Layers layers,
         Commands commands,
-        AlertQueue alerts, Annunciators annunciators,
+        AlertQueue alerts,
+        Annunciators annunciators,
         Activity activity,
         InputActions actions) {}

@@ -76,12 +76,12 @@ final class Presenter {
     }
 
     /** Whether an alarm waits to be acknowledged. */
-boolean showsAlarm() {
-Alert alert = alerts.top();
-return alert != null && alert.isAlarm();
-}
+    boolean showsAlarm() {
+        Alert alert = alerts.top();
+        return alert != null && alert.isAlarm();
+    }
 
-/** Whether the screen forbids sleep, or an alert has yet to be seen. */
+    /** Whether the screen forbids sleep, or an alert has yet to be seen. */
     boolean mustStayAwake() {
         ScreenSpec screen = screen();
         return alerts.owesTime() || (screen != null && screen.staysAwake());
@@ -151,7 +151,8 @@ return alert != null && alert.isAlarm();
                 timer.page(),
                 timer.pageMillis(now),
                 screen == null ? null : screens.strip(),
-                overlays, alert == null ? null : alert.text(words(null)),
+                overlays,
+                alert == null ? null : alert.text(words(null)),
                 alerts.topMillis(),
                 (int) (shifts % Integer.MAX_VALUE),
                 interaction,

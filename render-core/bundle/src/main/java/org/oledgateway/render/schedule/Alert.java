@@ -27,46 +27,46 @@ public final class Alert {
     long leastMillis;
 
     private final boolean notice;
-private final @Nullable Runnable acknowledge;
-private volatile String text;
-private volatile boolean ended;
+    private final @Nullable Runnable acknowledge;
+    private volatile String text;
+    private volatile boolean ended;
 
-Alert(DisplaySelector selector, String text, boolean notice) {
-this(selector, text, notice, null);
-}
+    Alert(DisplaySelector selector, String text, boolean notice) {
+        this(selector, text, notice, null);
+    }
 
-private Alert(DisplaySelector selector, String text, boolean notice, @Nullable Runnable acknowledge) {
-this.acknowledge = acknowledge;
+    private Alert(DisplaySelector selector, String text, boolean notice, @Nullable Runnable acknowledge) {
+        this.acknowledge = acknowledge;
         this.selector = selector;
         this.text = text;
         this.notice = notice;
     }
 
     /** One that stands for an alarm on all displays, and is in no queue. */
-static Alert ofAlarm(Runnable acknowledge) {
-return new Alert(DisplaySelector.ALL, "", false, acknowledge);
-}
+    static Alert ofAlarm(Runnable acknowledge) {
+        return new Alert(DisplaySelector.ALL, "", false, acknowledge);
+    }
 
-void follow(Alarm alarm) {
-text = alarm.text();
-ended = !alarm.active();
-}
+    void follow(Alarm alarm) {
+        text = alarm.text();
+        ended = !alarm.active();
+    }
 
-public boolean isAlarm() {
-return acknowledge != null;
-}
+    public boolean isAlarm() {
+        return acknowledge != null;
+    }
 
-/** Asks its alarm's bundle to take it as seen. */
-public void acknowledge() {
-Objects.requireNonNull(acknowledge).run();
-}
+    /** Asks its alarm's bundle to take it as seen. */
+    public void acknowledge() {
+        Objects.requireNonNull(acknowledge).run();
+    }
 
-/** As the glass shows it. The reading in an alarm that has ended must not pass for the present one. */
-public String text(PanelWords words) {
-return ended ? text + " (" + words.get(PanelWords.Word.ENDED) + ")" : text;
-}
+    /** As the glass shows it. The reading in an alarm that has ended must not pass for the present one. */
+    public String text(PanelWords words) {
+        return ended ? text + " (" + words.get(PanelWords.Word.ENDED) + ")" : text;
+    }
 
-public String text() {
+    public String text() {
         return text;
     }
 

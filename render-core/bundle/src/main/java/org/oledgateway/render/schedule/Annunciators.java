@@ -66,10 +66,14 @@ public final class Annunciators {
 
     /** Asks for the alarms of this name to be acknowledged. The result turns true once they are. */
     public synchronized BooleanSupplier acknowledge(String name) {
-        List<Alert> named = all.stream().filter(shown -> shown.alarm().name().equalsIgnoreCase(name)).map(Shown::alert).toList();
+        List<Alert> named = all.stream()
+                .filter(shown -> shown.alarm().name().equalsIgnoreCase(name))
+                .map(Shown::alert)
+                .toList();
         if (named.isEmpty()) {
             List<String> names = all.stream().map(shown -> shown.alarm().name()).toList();
-            throw new IllegalArgumentException("no alarm called " + Texts.quote(name) + " is active or waits to be acknowledged" + (names.isEmpty() ? "" : Texts.hint(name, names)));
+            throw new IllegalArgumentException("no alarm called " + Texts.quote(name)
+                    + " is active or waits to be acknowledged" + (names.isEmpty() ? "" : Texts.hint(name, names)));
         }
         named.stream().filter(unacknowledged::contains).forEach(Alert::acknowledge);
         return () -> areAcknowledged(named);
@@ -86,9 +90,15 @@ public final class Annunciators {
 
     private void merge() {
         synchronized (this) {
-            all = opened.stream().flatMap(each -> each.shown.values().stream()).sorted(Comparator.comparing(Shown::alarm, Alarm.ORDER)).toList();
+            all = opened.stream()
+                    .flatMap(each -> each.shown.values().stream())
+                    .sorted(Comparator.comparing(Shown::alarm, Alarm.ORDER))
+                    .toList();
             List<Alert> before = unacknowledged;
-            unacknowledged = all.stream().filter(shown -> !shown.alarm().acknowledged()).map(Shown::alert).toList();
+            unacknowledged = all.stream()
+                    .filter(shown -> !shown.alarm().acknowledged())
+                    .map(Shown::alert)
+                    .toList();
             if (before.isEmpty() || unacknowledged.isEmpty() || !before.get(0).equals(unacknowledged.get(0))) {
                 topSince = scheduler.now();
             }

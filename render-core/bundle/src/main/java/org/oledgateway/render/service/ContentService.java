@@ -43,21 +43,21 @@ final class ContentService implements Content {
     private static final Object DECODING = new Object();
 
     private final String client;
-private final Gateway gateway;
+    private final Gateway gateway;
     private final ScreenReports reports;
     private final Registrations registrations = new Registrations();
-private volatile boolean closed;
+    private volatile boolean closed;
 
-ContentService(String client, Gateway gateway, ScreenReports reports) {
-this.client = client;
+    ContentService(String client, Gateway gateway, ScreenReports reports) {
+        this.client = client;
         this.gateway = gateway;
         this.reports = reports;
     }
 
     /** Ends the client's alerts, alarms, texts and pictures. */
-void close() {
-closed = true;
-registrations.close();
+    void close() {
+        closed = true;
+        registrations.close();
         gateway.services.alerts().withdraw(this, alert -> true);
         gateway.services.commands().withdraw(this);
         gateway.pipelines.invalidateAll();
@@ -130,54 +130,54 @@ registrations.close();
 
     @Override
     public Annunciator annunciator(Consumer<Alarm> acknowledge) {
-Annunciator opened = gateway.services.annunciators().open(client, acknowledge);
-Registration registration = registrations.add(opened::close);
-return new Annunciator() {
-@Override
-public void show(List<Alarm> alarms) {
-opened.show(alarms);
-}
+        Annunciator opened = gateway.services.annunciators().open(client, acknowledge);
+        Registration registration = registrations.add(opened::close);
+        return new Annunciator() {
+            @Override
+            public void show(List<Alarm> alarms) {
+                opened.show(alarms);
+            }
 
-@Override
-public void announce(AlarmEvent event) {
-opened.announce(event);
-}
+            @Override
+            public void announce(AlarmEvent event) {
+                opened.announce(event);
+            }
 
-@Override
-public void close() {
-registration.close();
-}
-};
-}
+            @Override
+            public void close() {
+                registration.close();
+            }
+        };
+    }
 
-@Override
-public Template template(String row) {
-TextTemplate text = TextTemplate.parse(row);
-LiveValues values = gateway.values;
-var user = new Object();
-FrameValues first = values.now();
-text.fill(first.readings(null));
-values.use(user, first.keys());
-values.record(user, text.history());
-Registration registration = registrations.add(() -> {
-values.use(user, Set.of());
-values.record(user, Set.of());
-});
-return new Template() {
-@Override
-public String fill() {
-return text.fill(values.now().readings(null));
-}
+    @Override
+    public Template template(String row) {
+        TextTemplate text = TextTemplate.parse(row);
+        LiveValues values = gateway.values;
+        var user = new Object();
+        FrameValues first = values.now();
+        text.fill(first.readings(null));
+        values.use(user, first.keys());
+        values.record(user, text.history());
+        Registration registration = registrations.add(() -> {
+            values.use(user, Set.of());
+            values.record(user, Set.of());
+        });
+        return new Template() {
+            @Override
+            public String fill() {
+                return text.fill(values.now().readings(null));
+            }
 
-@Override
-public void close() {
-registration.close();
-}
-};
-}
+            @Override
+            public void close() {
+                registration.close();
+            }
+        };
+    }
 
-@Override
-public void show(@Nullable String display, String screen) {
+    @Override
+    public void show(@Nullable String display, String screen) {
         List<ScreenSpec> specs = gateway.screens.specs().stream()
                 .filter(spec -> !spec.isStrip() && !spec.darkens())
                 .toList();

@@ -27,7 +27,7 @@ import org.oledgateway.touch.TouchEvent;
 /** What an operator can do to the devices. */
 final class DevicesService implements Devices {
     /** How long a command waits for a disk, or for another bundle. */
-private static final long PATIENCE_MILLIS = 5_000;
+    private static final long PATIENCE_MILLIS = 5_000;
 
     private final Gateway gateway;
     private final Swapper swapper;
@@ -124,7 +124,10 @@ private static final long PATIENCE_MILLIS = 5_000;
         gateway.inputs.press(pipeline, key);
         gateway.pipelines.awaitGlass(pipeline);
         // A kept setting's change shows only once it is on the disk, and an acknowledgement once its bundle has it.
-gateway.scheduler.await(() -> gateway.values.areSettingsStored() && gateway.services.annunciators().isIdle(), PATIENCE_MILLIS);
+        gateway.scheduler.await(
+                () -> gateway.values.areSettingsStored()
+                        && gateway.services.annunciators().isIdle(),
+                PATIENCE_MILLIS);
         gateway.pipelines.awaitGlass(pipeline);
     }
 
@@ -139,19 +142,20 @@ gateway.scheduler.await(() -> gateway.values.areSettingsStored() && gateway.serv
     }
 
     @Override
-public SortedMap<Long, Map<String, Object>> journal() {
-return gateway.journal.byNumber();
-}
+    public SortedMap<Long, Map<String, Object>> journal() {
+        return gateway.journal.byNumber();
+    }
 
-@Override
-public void acknowledge(String alarm) throws IOException {
-if (!gateway.scheduler.await(gateway.services.annunciators().acknowledge(alarm), PATIENCE_MILLIS)) {
-throw new IOException("the alarm " + Texts.quote(alarm) + " is not acknowledged: its bundle has not answered");
-}
-gateway.pipelines.awaitDelivery(DisplaySelector.ALL);
-}
+    @Override
+    public void acknowledge(String alarm) throws IOException {
+        if (!gateway.scheduler.await(gateway.services.annunciators().acknowledge(alarm), PATIENCE_MILLIS)) {
+            throw new IOException(
+                    "the alarm " + Texts.quote(alarm) + " is not acknowledged: its bundle has not answered");
+        }
+        gateway.pipelines.awaitDelivery(DisplaySelector.ALL);
+    }
 
-private DisplayWorker worker(@Nullable String display) {
+    private DisplayWorker worker(@Nullable String display) {
         return pipeline(display).worker();
     }
 

@@ -60,14 +60,14 @@ public final class Gateway implements AutoCloseable {
     public final Listeners<ControlEvent> controlListeners;
 
     public final Listeners<AlarmEvent> alarmListeners;
-public final Devices devices;
+    public final Devices devices;
 
     final Scheduler scheduler;
     final Workers workers;
     final DeviceRegistry<DisplayConfig, DisplayWorker> displays;
     final DeviceRegistry<WiredConfig<OutputSettings>, OutputWorker> outputs;
-final Latest<Map<String, Object>> journal = new Latest<>();
-final ActiveDisplay active;
+    final Latest<Map<String, Object>> journal = new Latest<>();
+    final ActiveDisplay active;
     final Pipelines pipelines;
     final InputRouter inputs;
     final PipelineServices services;
@@ -99,8 +99,9 @@ final ActiveDisplay active;
         var alerts = new AlertQueue();
         var activity = new Activity();
         var actions = new InputActions(scheduler, guard, values, alerts, activity, journal);
-alarmListeners = new Listeners<>("alarm listener", guard, scheduler, event -> Scheduler.NEVER, event -> journal.add(event.fields()));
-var annunciators = new Annunciators(scheduler, guard, alarmListeners::send);
+        alarmListeners = new Listeners<>(
+                "alarm listener", guard, scheduler, event -> Scheduler.NEVER, event -> journal.add(event.fields()));
+        var annunciators = new Annunciators(scheduler, guard, alarmListeners::send);
         touchListeners = actions.touches;
         controlListeners = actions.controls;
         services = new PipelineServices(
@@ -111,7 +112,9 @@ var annunciators = new Annunciators(scheduler, guard, alarmListeners::send);
                 values,
                 screens,
                 layers,
-                new Commands(), alerts, annunciators,
+                new Commands(),
+                alerts,
+                annunciators,
                 activity,
                 actions);
 
@@ -121,8 +124,9 @@ var annunciators = new Annunciators(scheduler, guard, alarmListeners::send);
         displays = new DeviceRegistry<>(
                 "display", workers, (name, config) -> new DisplayWorker(name, config, workers, care, wearStore));
         Values ofOutputs = values.sender("an output").values();
-outputs = new DeviceRegistry<>("output", workers, (name, config) -> new OutputWorker(name, config, workers, ofOutputs));
-active = new ActiveDisplay(displays);
+        outputs = new DeviceRegistry<>(
+                "output", workers, (name, config) -> new OutputWorker(name, config, workers, ofOutputs));
+        active = new ActiveDisplay(displays);
         pipelines = new Pipelines(displays, active, services);
         inputs = new InputRouter(workers, pipelines, care);
 
@@ -131,7 +135,7 @@ active = new ActiveDisplay(displays);
         layers.onChange(redraw);
         extraFont.onChange(redraw);
         actions.onAlerts(redraw);
-annunciators.onChange(redraw);
+        annunciators.onChange(redraw);
         screens.onChange(() -> {
             values.record(screens, screens.history());
             redraw.run();
@@ -144,7 +148,17 @@ annunciators.onChange(redraw);
 
         problemSources = new ProblemSources(
                 scheduler,
-                List.of(care, extraFont, screens, values, guard, touchListeners, controlListeners, alarmListeners, drivers, wearStore));
+                List.of(
+                        care,
+                        extraFont,
+                        screens,
+                        values,
+                        guard,
+                        touchListeners,
+                        controlListeners,
+                        alarmListeners,
+                        drivers,
+                        wearStore));
         swapper = new Swapper(scheduler, displays, drivers, store, this::wakeAndAwait);
         reports = new ScreenReports(
                 screens, parser, extraFont, values, pipelines::displaysShowing, previewKeys::keepReading);
@@ -182,14 +196,14 @@ annunciators.onChange(redraw);
     }
 
     public void putOutput(Output output, Map<String, ?> properties) {
-outputs.put(output, () -> WiredConfig.ofOutput(output.setup(), properties), properties);
-}
+        outputs.put(output, () -> WiredConfig.ofOutput(output.setup(), properties), properties);
+    }
 
-public void removeOutput(Output output) {
-outputs.remove(output);
-}
+    public void removeOutput(Output output) {
+        outputs.remove(output);
+    }
 
-public void configureCare(Map<String, ?> properties) {
+    public void configureCare(Map<String, ?> properties) {
         care.configure(properties);
         services.extraFont().configure(care.get().font());
         values.language(care.get().language());
@@ -203,7 +217,7 @@ public void configureCare(Map<String, ?> properties) {
         displays.clear();
         inputs.touches.clear();
         inputs.keypads.clear();
-outputs.clear();
+        outputs.clear();
         workers.awaitReleases();
         pipelines.awaitEnded();
         wearStore.close();

@@ -58,7 +58,7 @@ final class StatusReport {
                 (module, worker) ->
                         input(module, worker, worker.config().settings().display()));
         add(Kind.OUTPUT, gateway.outputs, (module, worker) -> new Details(module, null, worker.notes(), null));
-List<Problem> problems = gateway.problemSources.problems();
+        List<Problem> problems = gateway.problemSources.problems();
         for (ScreenSpec screen : gateway.screens.specs()) {
             DisplaySelector.of(screen.display())
                     .name()

@@ -29,7 +29,8 @@ class CookbookTest extends RigTest {
     /** Publishes the recipe's screen, sets its values and gives its settings. */
     private Map<String, String> cook(String recipe) throws IOException {
         var properties = new Properties();
-        try (Reader file = Files.newBufferedReader(COOKBOOK.resolve("oled.screen-" + recipe + ".cfg"))) {
+        Path home = Files.isDirectory(COOKBOOK.resolve(recipe)) ? COOKBOOK.resolve(recipe) : COOKBOOK;
+        try (Reader file = Files.newBufferedReader(home.resolve("oled.screen-" + recipe + ".cfg"))) {
             properties.load(file);
         }
         String[] settings = properties.entrySet().stream().map(Object::toString).toArray(String[]::new);
@@ -60,6 +61,7 @@ class CookbookTest extends RigTest {
             router => Router WAN up IP 100.72.14.203 LAN 192.168.8.1 Data 12.5 GiB
             solar => Solar 68% Power -1.84 kW Left 1h 31m Charger Bulk
             alarms => PLC 3 E07 Overheat E12 Low oil W03 Filter
+            wallbox => Wallbox Power 7.36 kW Today 12.4 kWh Week 12 kWh
             pi => raspi CPU 17% RAM 44% Case 31.3 °C IP 192.168.1.42
             heizung => Heizung Außen -3,5 °C Starts 12.480 Wartung 1. März
             onshitsu => 温室 温度 24.6°C 窓 開 散水 日曜日
@@ -128,10 +130,15 @@ class CookbookTest extends RigTest {
     @Test
     void thePagePrintsEachFileAsItIs() throws IOException {
         String page = Files.readString(COOKBOOK.resolveSibling("cookbook.md"));
-        try (Stream<Path> files = Files.list(COOKBOOK)) {
-            for (Path file :
-                    files.filter(path -> path.toString().endsWith(".cfg")).toList()) {
-                assertTrue(page.contains("```properties\n" + Files.readString(file) + "```"), file::toString);
+        try (Stream<Path> files = Files.walk(COOKBOOK)) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".cfg")
+                            && !path.getParent().endsWith("devices"))
+                    .toList()) {
+                String text = Files.readString(file);
+                assertTrue(
+                        page.contains("```properties\n" + text + "```")
+                                || page.contains("# " + file.getFileName() + "\n" + text),
+                        file::toString);
             }
         }
     }

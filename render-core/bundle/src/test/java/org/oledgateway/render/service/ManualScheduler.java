@@ -1,5 +1,6 @@
 package org.oledgateway.render.service;
 
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -10,7 +11,7 @@ import org.oledgateway.render.time.Scheduler;
 final class ManualScheduler implements Scheduler {
     private final List<Slot> slots = new CopyOnWriteArrayList<>();
     /** The test begins as a second does. */
-    private final long origin = System.currentTimeMillis() / 1000 * 1000;
+    private long origin = System.currentTimeMillis() / 1000 * 1000;
 
     private long now;
     long runs;
@@ -62,6 +63,11 @@ final class ManualScheduler implements Scheduler {
     /** Called from within a job, it makes that job hang for so long. */
     void advance(long millis) {
         await(() -> false, millis);
+    }
+
+    /** Steps the system's clock. */
+    void setWall(Instant time) {
+        origin = time.toEpochMilli() - now;
     }
 
     int jobs() {

@@ -37,12 +37,15 @@ public record Footprint(long bytes, List<FileUse> files) {
     private static final int PER_FILTER = 200_000;
 
     /** The samples of a trend. The steps of a span have a limit of their own. */
-private static final int PER_HISTORY = 2_400;
+    private static final int PER_HISTORY = 2_400;
+
     private static final int PER_NOTE = 500;
 
     public static Footprint of(
             ScreenSpec spec, Map<String, String> settings, int conditionOperands, List<FileUse> files) {
-        long bytes = PER_SCREEN + (long) PER_HISTORY * spec.findings().history().size() + (long) PER_OPERAND * conditionOperands;
+        long bytes = PER_SCREEN
+                + (long) PER_HISTORY * spec.findings().history().size()
+                + (long) PER_OPERAND * conditionOperands;
         for (String text : settings.values()) {
             // The text is held twice: in the configuration, and in the parsed row.
             bytes += PER_KEY + 2L * HeapBytes.of(text);

@@ -92,7 +92,7 @@ public sealed interface Item {
     }
 
     /** A curve that ends now. With no {@code span}, its steps are samples and say nothing of time. */
-record Trend(Curve curve, Range range, @Nullable Span span) implements Item {
+    record Trend(Curve curve, Range range, @Nullable Span span) implements Item {
         @Override
         public <T> T accept(Visitor<T> visitor) {
             return visitor.trend(this);

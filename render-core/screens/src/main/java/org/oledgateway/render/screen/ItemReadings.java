@@ -54,21 +54,21 @@ public final class ItemReadings extends ForwardingReadings {
 
     @Override
     public boolean hasStaleItems(String key) {
-return super.hasStaleItems(resolve(key));
-}
+        return super.hasStaleItems(resolve(key));
+    }
 
-@Override
-public History history(String key) {
-return super.history(resolve(key));
-}
+    @Override
+    public History history(String key) {
+        return super.history(resolve(key));
+    }
 
-@Override
-public @Nullable Duration age(String key) {
-return super.age(resolve(key));
-}
+    @Override
+    public @Nullable Duration age(String key) {
+        return super.age(resolve(key));
+    }
 
-@Override
-public @Nullable Change pendingPress(String button) {
+    @Override
+    public @Nullable Change pendingPress(String button) {
         return super.pendingPress(resolve(button));
     }
 

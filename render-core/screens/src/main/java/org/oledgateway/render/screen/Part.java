@@ -84,7 +84,7 @@ public sealed interface Part {
         @Override
         public void read(Readings readings, List<Item> items) {
             String time = Printable.of(pattern.format(readings.now(), readings));
-items.add(readings.isClockSet() ? new Words(time, kind) : Words.oneOf(Words.DASH, List.of(time), kind));
+            items.add(readings.isClockSet() ? new Words(time, kind) : Words.oneOf(Words.DASH, List.of(time), kind));
         }
 
         @Override
@@ -119,19 +119,22 @@ items.add(readings.isClockSet() ? new Words(time, kind) : Words.oneOf(Words.DASH
     }
 
     /**
- * A curve.
- *
- * @param range null to follow the readings
- * @param span null for the last samples, which show only while the key is current
- */
-record Trend(String key, @Nullable Range range, @Nullable Span span) implements Part {
-@Override
-public void read(Readings readings, List<Item> items) {
-Curve curve = span == null && Truth.known(readings.value(key)) == null ? Curve.EMPTY : readings.history(key).curve(span);
-Range own = Range.around(curve.low(0, curve.size()), curve.high(0, curve.size()));
-items.add(new Item.Trend(curve, range != null ? range : span == null ? own : own.rounded(), span));
-}
-}
+     * A curve.
+     *
+     * @param range null to follow the readings
+     * @param span null for the last samples, which show only while the key is current
+     */
+    record Trend(
+            String key, @Nullable Range range, @Nullable Span span) implements Part {
+        @Override
+        public void read(Readings readings, List<Item> items) {
+            Curve curve = span == null && Truth.known(readings.value(key)) == null
+                    ? Curve.EMPTY
+                    : readings.history(key).curve(span);
+            Range own = Range.around(curve.low(0, curve.size()), curve.high(0, curve.size()));
+            items.add(new Item.Trend(curve, range != null ? range : span == null ? own : own.rounded(), span));
+        }
+    }
 
     /**
      * A QR code. While a value is missing there is none, since it would mislead.

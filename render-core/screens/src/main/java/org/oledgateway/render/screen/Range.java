@@ -25,8 +25,8 @@ public record Range(double empty, double full) {
     }
 
     /** From the lowest reading to the highest; a level line lies in the middle, or at the foot if it is zero. */
-static Range around(double lowest, double highest) {
-if (Double.isNaN(lowest) || (lowest == 0 && highest == 0)) {
+    static Range around(double lowest, double highest) {
+        if (Double.isNaN(lowest) || (lowest == 0 && highest == 0)) {
             return PERCENT;
         }
         double margin = lowest == highest ? Math.max(1, Math.abs(lowest)) : 0;
@@ -34,19 +34,21 @@ if (Double.isNaN(lowest) || (lowest == 0 && highest == 0)) {
     }
 
     /** Widened to round numbers, which make short labels and seldom change. */
-Range rounded() {
-double half = full / 2 - empty / 2;
-if (!Double.isFinite(half) || half < Double.MIN_NORMAL) {
-return this;
-}
-int decimals = (int) -Math.floor(Math.log10(half));
-return new Range(
-BigDecimal.valueOf(empty).setScale(decimals, RoundingMode.FLOOR).doubleValue(),
-BigDecimal.valueOf(full).setScale(decimals, RoundingMode.CEILING).doubleValue());
-}
+    Range rounded() {
+        double half = full / 2 - empty / 2;
+        if (!Double.isFinite(half) || half < Double.MIN_NORMAL) {
+            return this;
+        }
+        int decimals = (int) -Math.floor(Math.log10(half));
+        return new Range(
+                BigDecimal.valueOf(empty).setScale(decimals, RoundingMode.FLOOR).doubleValue(),
+                BigDecimal.valueOf(full)
+                        .setScale(decimals, RoundingMode.CEILING)
+                        .doubleValue());
+    }
 
-/** From 0 to 1, or NaN. */
-public double share(double value) {
+    /** From 0 to 1, or NaN. */
+    public double share(double value) {
         return Math.max(0, Math.min(1, (value - empty) / (full - empty)));
     }
 

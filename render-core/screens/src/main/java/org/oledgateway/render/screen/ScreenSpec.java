@@ -40,23 +40,23 @@ public final class ScreenSpec {
             @Nullable Locale language) {}
 
     /**
- * What reading its text has brought to light.
- *
- * @param notes the slips that show in the text alone, by key
- * @param doubts the mistakes that only values can show, by key
- * @param history what has to be recorded for it
- */
-public record Findings(Map<String, List<String>> notes, Map<String, List<Doubt>> doubts, Set<HistoryUse> history) {
-static final Findings NONE = new Findings(Map.of(), Map.of(), Set.of());
+     * What reading its text has brought to light.
+     *
+     * @param notes the slips that show in the text alone, by key
+     * @param doubts the mistakes that only values can show, by key
+     * @param history what has to be recorded for it
+     */
+    public record Findings(Map<String, List<String>> notes, Map<String, List<Doubt>> doubts, Set<HistoryUse> history) {
+        static final Findings NONE = new Findings(Map.of(), Map.of(), Set.of());
 
-public Findings {
-notes = Map.copyOf(notes);
-doubts = Map.copyOf(doubts);
-history = Set.copyOf(history);
-}
-}
+        public Findings {
+            notes = Map.copyOf(notes);
+            doubts = Map.copyOf(doubts);
+            history = Set.copyOf(history);
+        }
+    }
 
-private static final class BuiltIn {
+    private static final class BuiltIn {
         static final ScreenSpec SCREEN = new ScreenParser(Path.of(""))
                 .parse(
                         "built-in",
@@ -76,27 +76,23 @@ private static final class BuiltIn {
     private final Findings findings;
     private final boolean hasTitle;
     private final boolean hasControls;
-    
+
     private final @Nullable ScreenSpec lock;
 
     public ScreenSpec(
-            String name,
-            Schedule schedule,
-            Row title,
-            List<Row> rows,
-            @Nullable Font font, Findings findings) {
+            String name, Schedule schedule, Row title, List<Row> rows, @Nullable Font font, Findings findings) {
         this.name = name;
         this.schedule = schedule;
         this.title = title;
         this.rows = List.copyOf(rows);
         this.font = font;
         this.findings = findings;
-hasTitle = !title.parts().isEmpty();
-boolean controls = title.hasControls();
-for (Row row : rows) {
-controls |= row.hasControls();
-}
-hasControls = controls;
+        hasTitle = !title.parts().isEmpty();
+        boolean controls = title.hasControls();
+        for (Row row : rows) {
+            controls |= row.hasControls();
+        }
+        hasControls = controls;
         lock = schedule.pin() == null ? null : lock(name, schedule.pin(), schedule.language());
     }
 
@@ -266,8 +262,6 @@ hasControls = controls;
         return true;
     }
 
-    
-
     /** Fills in the values. */
     public Sheet read(Readings readings) {
         return SheetReader.read(title, rows, font, readings);
@@ -285,8 +279,8 @@ hasControls = controls;
     }
 
     public Findings findings() {
-return findings;
-}
+        return findings;
+    }
 
     private static boolean isButton(Part part) {
         return part instanceof Part.Input input && !input.control().setsValue();

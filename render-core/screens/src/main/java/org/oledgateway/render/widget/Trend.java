@@ -75,7 +75,9 @@ final class Trend extends Graph {
     void plot(CellArea area) {
         for (int i = 0; i < area.width(); i++) {
             double share = extent(i, area.width()).high();
-            long top = Double.isNaN(share) ? CellGrid.BASELINE : CellGrid.BASELINE - 1 - 2 * Math.round(share * (CELL_LEVELS - 1));
+            long top = Double.isNaN(share)
+                    ? CellGrid.BASELINE
+                    : CellGrid.BASELINE - 1 - 2 * Math.round(share * (CELL_LEVELS - 1));
             area.put(i, CellGrid.drawing(y -> y >= top && y < CellGrid.BASELINE ? CellGrid.FULL_ROW : 0));
         }
     }

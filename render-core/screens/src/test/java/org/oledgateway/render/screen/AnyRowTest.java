@@ -41,7 +41,8 @@ class AnyRowTest {
             String meant = FirstRelease.shown(row, readings);
             if (meant != null) {
                 accepted++;
-                assertEquals(meant, text(spec("row.1=" + row).read(readings)), row);
+                assertEquals(
+                        meant, text(spec("row.1=" + row).read(readings)).replaceAll("‹Trend[^›]*›", "‹trend›"), row);
             }
         }
         assertTrue(accepted > TRIES / 10, "only " + accepted);

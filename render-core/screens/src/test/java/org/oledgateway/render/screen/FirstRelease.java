@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oledgateway.render.text.Icons;
 import org.oledgateway.render.values.Readings;
-import org.oledgateway.render.values.history.Curve;
 
 /**
  * What release 1.0.0 made of a row or a condition, as a model that shares no code with the parsers. It gives null for
@@ -101,7 +100,7 @@ final class FirstRelease {
                 require(arguments[0].matches(KEY) && Double.isFinite(width) && width != 0);
                 double share = (number(readings.value(arguments[0])) - number(range[0])) / width;
                 boolean bar = words[0].equalsIgnoreCase("bar");
-                yield "‹" + (bar ? new Item.Bar(Math.max(0, Math.min(1, share))) : new Item.Trend(Curve.EMPTY, Range.PERCENT, null)) + "›";
+                yield "‹" + (bar ? new Item.Bar(Math.max(0, Math.min(1, share))) : "trend") + "›";
             }
             default -> {
                 require(!words[0].matches("(?i)image|qr"));

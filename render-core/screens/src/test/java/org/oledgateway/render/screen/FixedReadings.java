@@ -40,13 +40,16 @@ public record FixedReadings(Map<String, String> values) implements Readings {
 
     @Override
     public History history(String key) {
-return new History() {
-@Override
-public Curve curve(Span span) {
-return Curve.of(Stream.ofNullable(values.get(key + " history")).flatMap(samples -> Stream.of(samples.split(" "))).mapToDouble(Double::parseDouble).toArray());
-}
-};
-}
+        return new History() {
+            @Override
+            public Curve curve(Span span) {
+                return Curve.of(Stream.ofNullable(values.get(key + " history"))
+                        .flatMap(samples -> Stream.of(samples.split(" ")))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
+            }
+        };
+    }
 
     @Override
     public Instant now() {

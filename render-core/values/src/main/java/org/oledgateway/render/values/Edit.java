@@ -16,17 +16,16 @@ final class Edit {
     private final Owners owners;
     private final long now;
     private final long serial;
-    
+
     private final ValueTree before;
 
-    
     Edit(Sender sender, SetValues values, Owners owners, long now, long serial) {
         this.sender = sender;
         this.values = values;
         this.owners = owners;
         this.now = now;
         this.serial = serial;
-        
+
         before = values.tree();
     }
 
@@ -58,7 +57,6 @@ final class Edit {
                     ? model.nesting()
                     : model.nesting().inObject(parent);
             values.put(key, new Report(text, now, expiresAt, nesting, model.origin(), serial));
-            
         }
     }
 
@@ -73,7 +71,6 @@ final class Edit {
         } else {
             checkOwn(key);
             values.put(key, new Report(text, now, Scheduler.after(now, lifetime), nesting, origin, serial));
-            
         }
     }
 
@@ -94,7 +91,6 @@ final class Edit {
             values.remove(setting.key());
         } else {
             values.put(setting.key(), new Report(text, now, Scheduler.NEVER, Nesting.NONE, setting.origin(), serial));
-            
         }
     }
 

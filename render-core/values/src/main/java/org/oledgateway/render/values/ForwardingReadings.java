@@ -38,16 +38,16 @@ public abstract class ForwardingReadings implements Readings {
 
     @Override
     public boolean hasStaleItems(String key) {
-return readings.hasStaleItems(key);
-}
+        return readings.hasStaleItems(key);
+    }
 
-@Override
-public @Nullable Duration age(String key) {
-return readings.age(key);
-}
+    @Override
+    public @Nullable Duration age(String key) {
+        return readings.age(key);
+    }
 
-@Override
-public History history(String key) {
+    @Override
+    public History history(String key) {
         return readings.history(key);
     }
 

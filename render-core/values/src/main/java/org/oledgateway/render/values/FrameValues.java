@@ -95,32 +95,32 @@ public final class FrameValues {
 
             @Override
             public boolean hasStaleItems(String key) {
-return !itemsOf(key, lifetime).containsAll(knownItems(key));
-}
+                return !itemsOf(key, lifetime).containsAll(knownItems(key));
+            }
 
-@Override
-public History history(String key) {
-current(see(key), lifetime);
-return new MovingHistory(store.histories().of(key));
-}
+            @Override
+            public History history(String key) {
+                current(see(key), lifetime);
+                return new MovingHistory(store.histories().of(key));
+            }
 
-@Override
-public @Nullable Duration age(String key) {
-Seen known = see(key);
-if (lastKnown(known) == null) {
-return null;
-}
-long millis = Math.max(0, now - givenAt(known));
-expireAt(now + 1000 - millis % 1000);
-return Duration.ofMillis(millis);
-}
+            @Override
+            public @Nullable Duration age(String key) {
+                Seen known = see(key);
+                if (lastKnown(known) == null) {
+                    return null;
+                }
+                long millis = Math.max(0, now - givenAt(known));
+                expireAt(now + 1000 - millis % 1000);
+                return Duration.ofMillis(millis);
+            }
 
-@Override
-public Instant now() {
-Instant instant = store.clock().at(now);
-expireAt(SystemClock.isSet(instant) ? Scheduler.NEVER : now + WallClock.UNSET_CHECK_MILLIS);
-return instant;
-}
+            @Override
+            public Instant now() {
+                Instant instant = store.clock().at(now);
+                expireAt(SystemClock.isSet(instant) ? Scheduler.NEVER : now + WallClock.UNSET_CHECK_MILLIS);
+                return instant;
+            }
 
             @Override
             public ZoneId zone() {
@@ -200,15 +200,15 @@ return instant;
         if (text == null) {
             return new Reading(Reading.State.MISSING, null, null, name);
         }
-        
+
         Reading.State state = current(known, null) == null ? Reading.State.STALE : Reading.State.CURRENT;
         return new Reading(state, text, store.clock().at(givenAt(known)), name);
-}
+    }
 
-private static long givenAt(Seen known) {
-Report report = known.report();
-return report == null ? Objects.requireNonNull(known.sample()).readAt() : report.givenAt();
-}
+    private static long givenAt(Seen known) {
+        Report report = known.report();
+        return report == null ? Objects.requireNonNull(known.sample()).readAt() : report.givenAt();
+    }
 
     private boolean anySampleChanged() {
         for (Map.Entry<String, Seen> entry : seen.entrySet()) {
@@ -261,18 +261,18 @@ return report == null ? Objects.requireNonNull(known.sample()).readAt() : report
     }
 
     /** Those that are current and those that are stale. */
-private List<String> knownItems(String key) {
-var found = new Items(key);
-tree().forEach(key + ".", (field, report) -> {
-if (!report.text().isEmpty()) {
-found.add(field);
-}
-});
-store.owners().keysUnder(key + ".").forEach(found::add);
-return found.inOrder();
-}
+    private List<String> knownItems(String key) {
+        var found = new Items(key);
+        tree().forEach(key + ".", (field, report) -> {
+            if (!report.text().isEmpty()) {
+                found.add(field);
+            }
+        });
+        store.owners().keysUnder(key + ".").forEach(found::add);
+        return found.inOrder();
+    }
 
-private boolean isInList(String key) {
+    private boolean isInList(String key) {
         for (String stem : lists.keySet()) {
             if (key.startsWith(stem)) {
                 return true;
@@ -312,29 +312,29 @@ private boolean isInList(String key) {
         return tree;
     }
 
-/** A span moves on with the time, so whatever reads one is drawn again though no value changes. */
-private final class MovingHistory implements History {
-private final History history;
+    /** A span moves on with the time, so whatever reads one is drawn again though no value changes. */
+    private final class MovingHistory implements History {
+        private final History history;
 
-MovingHistory(History history) {
-this.history = history;
-}
+        MovingHistory(History history) {
+            this.history = history;
+        }
 
-@Override
-public double rate() {
-return history.rate();
-}
+        @Override
+        public double rate() {
+            return history.rate();
+        }
 
-@Override
-public @Nullable Summary over(Span span) {
-expireAt(store.histories().nextChange(span));
-return history.over(span);
-}
+        @Override
+        public @Nullable Summary over(Span span) {
+            expireAt(store.histories().nextChange(span));
+            return history.over(span);
+        }
 
-@Override
-public Curve curve(@Nullable Span span) {
-expireAt(span == null ? Scheduler.NEVER : store.histories().nextChange(span));
-return history.curve(span);
-}
-}
+        @Override
+        public Curve curve(@Nullable Span span) {
+            expireAt(span == null ? Scheduler.NEVER : store.histories().nextChange(span));
+            return history.curve(span);
+        }
+    }
 }

@@ -32,13 +32,14 @@ final class KeptSettings {
     private record Request(OwnSetting setting, String text, long deadline, Change.Outcome outcome) {}
 
     /** A setting's file, and what it holds. Each has its own, so that damage to one costs no other. Its lock guards the file. */
-private static final class Entry {
-final VersionedFile file;
-final WriteBudget budget = new WriteBudget(/* burst= */ 10, /* periodMillis= */ 60_000, /* leastGapMillis= */ 1_000);
-String stored = "";
-volatile @Nullable String problem;
+    private static final class Entry {
+        final VersionedFile file;
+        final WriteBudget budget =
+                new WriteBudget(/* burst= */ 10, /* periodMillis= */ 60_000, /* leastGapMillis= */ 1_000);
+        String stored = "";
+        volatile @Nullable String problem;
 
-Entry(VersionedFile file) {
+        Entry(VersionedFile file) {
             this.file = file;
         }
     }
@@ -62,9 +63,12 @@ Entry(VersionedFile file) {
         if (!spec.keep()) {
             return new OwnSetting(spec, "", sender, () -> {});
         }
-        var entry = new Entry(new VersionedFile(folder.resolve(VersionedFile.nameFor(spec.key()) + ".setting"), "oled-setting", 1, MOST_BYTES));
+        var entry = new Entry(new VersionedFile(
+                folder.resolve(VersionedFile.nameFor(spec.key()) + ".setting"), "oled-setting", 1, MOST_BYTES));
         try {
-            String kept = entry.file.read(body -> new String(body, StandardCharsets.UTF_8)).orElse("");
+            String kept = entry.file
+                    .read(body -> new String(body, StandardCharsets.UTF_8))
+                    .orElse("");
             if (!kept.isEmpty()) {
                 spec.check().accept(kept);
             }
@@ -168,10 +172,10 @@ Entry(VersionedFile file) {
     private static @Nullable String write(OwnSetting setting, Entry entry, String text) {
         try {
             if (text.isEmpty()) {
-entry.file.delete();
-} else {
-entry.file.write(text.getBytes(StandardCharsets.UTF_8));
-}
+                entry.file.delete();
+            } else {
+                entry.file.write(text.getBytes(StandardCharsets.UTF_8));
+            }
             entry.stored = text;
             entry.problem = null;
             return null;

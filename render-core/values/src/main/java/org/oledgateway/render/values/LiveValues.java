@@ -30,11 +30,11 @@ public final class LiveValues implements ProblemSource {
     private final Changes changes;
     private final IdentityHashMap<Object, Set<String>> keysByUser = new IdentityHashMap<>();
     private final IdentityHashMap<Object, Set<HistoryUse>> historyByUser = new IdentityHashMap<>();
-private Set<String> recordedKeys = Set.of();
+    private Set<String> recordedKeys = Set.of();
     private volatile Runnable onChange = () -> {};
 
     /** Kept settings and histories go into folders under {@code data}, which need not exist. */
-public LiveValues(Scheduler scheduler, Guard guard, Path data) {
+    public LiveValues(Scheduler scheduler, Guard guard, Path data) {
         this.scheduler = scheduler;
         this.guard = guard;
         store = new ValueStore(scheduler, data.resolve("history"), this::changed);
@@ -126,23 +126,27 @@ public LiveValues(Scheduler scheduler, Guard guard, Path data) {
             keysByUser.put(user, Set.copyOf(keys));
         }
         followUse(recordedKeys);
-return true;
-}
+        return true;
+    }
 
-/** Replaces the history that {@code user} needs. It is recorded also while no display shows it. */
-public void record(Object user, Set<HistoryUse> uses) {
-// Not this object's lock, which render threads take: files are read here.
-synchronized (historyByUser) {
-if (uses.equals(historyByUser.getOrDefault(user, Set.of()))) {
-return;
-}
-historyByUser.compute(user, (same, old) -> uses.isEmpty() ? null : uses);
-List<HistoryUse> all = historyByUser.values().stream().flatMap(Set::stream).toList();
-store.histories().name(all);
-followUse(all.stream().filter(use -> !use.isOfItems()).map(HistoryUse::key).collect(Collectors.toSet()));
-store.beginHistories();
-}
-}
+    /** Replaces the history that {@code user} needs. It is recorded also while no display shows it. */
+    public void record(Object user, Set<HistoryUse> uses) {
+        // Not this object's lock, which render threads take: files are read here.
+        synchronized (historyByUser) {
+            if (uses.equals(historyByUser.getOrDefault(user, Set.of()))) {
+                return;
+            }
+            historyByUser.compute(user, (same, old) -> uses.isEmpty() ? null : uses);
+            List<HistoryUse> all =
+                    historyByUser.values().stream().flatMap(Set::stream).toList();
+            store.histories().name(all);
+            followUse(all.stream()
+                    .filter(use -> !use.isOfItems())
+                    .map(HistoryUse::key)
+                    .collect(Collectors.toSet()));
+            store.beginHistories();
+        }
+    }
 
     /** Makes a change, or asks the key's owner for it. It does not wait. */
     public void request(Change change, Change.Outcome outcome) {
@@ -171,23 +175,23 @@ store.beginHistories();
     public List<Problem> problems() {
         List<Problem> problems = new ArrayList<>(store.owners().conflicts());
         problems.addAll(keptSettings.problems());
-problems.addAll(store.histories().problems());
+        problems.addAll(store.histories().problems());
         return problems;
     }
 
     public void close() {
         changes.close();
         keptSettings.close();
-store.histories().close();
-}
+        store.histories().close();
+    }
 
-private synchronized void followUse(Set<String> recorded) {
-recordedKeys = recorded;
-Set<String> watched = new HashSet<>();
-keysByUser.values().forEach(watched::addAll);
-store.use(new KeysInUse(watched, recorded));
-store.wakeSources();
-}
+    private synchronized void followUse(Set<String> recorded) {
+        recordedKeys = recorded;
+        Set<String> watched = new HashSet<>();
+        keysByUser.values().forEach(watched::addAll);
+        store.use(new KeysInUse(watched, recorded));
+        store.wakeSources();
+    }
 
     private void add(ValueSource service, Owner.Rank rank) {
         store.add(new Source(service, rank, store, guard, scheduler));

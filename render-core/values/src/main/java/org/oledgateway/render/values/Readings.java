@@ -40,23 +40,23 @@ public interface Readings {
     }
 
     /** Whether an item of this list has a value that is no longer current, and none that is. */
-default boolean hasStaleItems(String key) {
-return false;
-}
+    default boolean hasStaleItems(String key) {
+        return false;
+    }
 
-History history(String key);
+    History history(String key);
 
-/** How long ago the key was last given, also if it is stale; null if it is missing. */
-default @Nullable Duration age(String key) {
-return value(key) == null ? null : Duration.ZERO;
-}
+    /** How long ago the key was last given, also if it is stale; null if it is missing. */
+    default @Nullable Duration age(String key) {
+        return value(key) == null ? null : Duration.ZERO;
+    }
 
-/** By the system's clock, even if that has not been set. */
-Instant now();
+    /** By the system's clock, even if that has not been set. */
+    Instant now();
 
-default boolean isClockSet() {
-return SystemClock.isSet(now());
-}
+    default boolean isClockSet() {
+        return SystemClock.isSet(now());
+    }
 
     /** The system's time zone. */
     ZoneId zone();

@@ -22,7 +22,7 @@ record Report(String text, long givenAt, long expiresAt, Nesting nesting, Origin
         return new Report(text, givenAt, givenAt, nesting, origin, newSerial);
     }
 
-Given given() {
-return new Given(this, text, givenAt, expiresAt, origin.kind() == Origin.Kind.READING);
-}
+    Given given() {
+        return new Given(this, text, givenAt, expiresAt, origin.kind() == Origin.Kind.READING);
+    }
 }

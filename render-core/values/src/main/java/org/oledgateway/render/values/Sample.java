@@ -49,7 +49,7 @@ final class Sample {
         return true;
     }
 
-Given given() {
-return new Given(this, text, readAt(), Scheduler.NEVER, true);
-}
+    Given given() {
+        return new Given(this, text, readAt(), Scheduler.NEVER, true);
+    }
 }

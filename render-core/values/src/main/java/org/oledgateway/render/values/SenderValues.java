@@ -78,8 +78,12 @@ record SenderValues(Sender sender, @Nullable String topic, LiveValues live) impl
     @Override
     public Registration watchCondition(String condition, Consumer<Optional<Boolean>> listener) {
         var in = new Cursor(condition);
-Condition parsed = ConditionParser.parse(in);
-return watch(condition, Set.copyOf(in.history()), values -> parsed.test(values.readings(null)).known(), listener);
+        Condition parsed = ConditionParser.parse(in);
+        return watch(
+                condition,
+                Set.copyOf(in.history()),
+                values -> parsed.test(values.readings(null)).known(),
+                listener);
     }
 
     @Override
@@ -100,8 +104,10 @@ return watch(condition, Set.copyOf(in.history()), values -> parsed.test(values.r
         return live.store.all();
     }
 
-    private <T> Registration watch(String what, Set<HistoryUse> history, Function<FrameValues, T> question, Consumer<T> listener) {
-        var watcher = new Watcher<>(sender.name() + " watching " + Texts.quote(what), history, question, listener, live);
+    private <T> Registration watch(
+            String what, Set<HistoryUse> history, Function<FrameValues, T> question, Consumer<T> listener) {
+        var watcher =
+                new Watcher<>(sender.name() + " watching " + Texts.quote(what), history, question, listener, live);
         return sender.register(watcher::close);
     }
 

@@ -22,7 +22,6 @@ import org.oledgateway.render.values.history.Histories;
  * the place of a source's answer. Writers take its lock; frames read without it.
  */
 final class ValueStore {
-    
 
     private final Scheduler scheduler;
     private final Runnable onChange;
@@ -32,8 +31,9 @@ final class ValueStore {
     private final Map<String, Sample> samples = new ConcurrentHashMap<>();
     private final Histories histories;
 
-/** The recorded keys that the present edit has touched. A message removes a value and sets it again, which is no gap. */
-private final Set<String> unrecorded = new HashSet<>();
+    /** The recorded keys that the present edit has touched. A message removes a value and sets it again, which is no gap. */
+    private final Set<String> unrecorded = new HashSet<>();
+
     private final Map<String, Change> pending = new ConcurrentHashMap<>();
     private final Links links = new Links();
     private final AtomicLong version = new AtomicLong();
@@ -42,7 +42,7 @@ private final Set<String> unrecorded = new HashSet<>();
     private volatile Owners owners = Owners.NONE;
     private volatile KeysInUse inUse = KeysInUse.NONE;
     private volatile Locale locale = Locale.ENGLISH;
-    
+
     private boolean watchedChanged;
 
     /** {@code onChange} hears, under no lock, when a watched value may have changed. */
@@ -51,7 +51,7 @@ private final Set<String> unrecorded = new HashSet<>();
         this.onChange = onChange;
         zone = new SystemZone(scheduler);
         clock = new WallClock(scheduler);
-histories = new Histories(historyFolder, scheduler, clock, zone::get);
+        histories = new Histories(historyFolder, scheduler, clock, zone::get);
     }
 
     /** Frames see all that {@code work} does, or nothing of it. */
@@ -59,7 +59,7 @@ histories = new Histories(historyFolder, scheduler, clock, zone::get);
         boolean news;
         synchronized (this) {
             work.accept(newEdit(sender));
-publish();
+            publish();
             version.incrementAndGet();
             news = watchedChanged;
             watchedChanged = false;
@@ -163,23 +163,23 @@ publish();
     }
 
     Histories histories() {
-return histories;
-}
+        return histories;
+    }
 
-synchronized void use(KeysInUse keys) {
-inUse = keys;
-dropSamples((key, sample) -> !keys.all().contains(key));
-publish();
-}
+    synchronized void use(KeysInUse keys) {
+        inUse = keys;
+        dropSamples((key, sample) -> !keys.all().contains(key));
+        publish();
+    }
 
-/** Gives the histories that have just been named their first readings. */
-void beginHistories() {
-synchronized (this) {
-histories.keys().forEach(this::record);
-histories.lists().forEach(list -> published.forEach(list + ".", (key, report) -> record(key)));
-}
-beginEpoch();
-}
+    /** Gives the histories that have just been named their first readings. */
+    void beginHistories() {
+        synchronized (this) {
+            histories.keys().forEach(this::record);
+            histories.lists().forEach(list -> published.forEach(list + ".", (key, report) -> record(key)));
+        }
+        beginEpoch();
+    }
 
     /** Grows after every change. */
     long version() {
@@ -196,12 +196,10 @@ beginEpoch();
         return published;
     }
 
-    
-
     /** Wakes the sources that have something to do, so that the others start no thread. */
     void wakeSources() {
         for (String key : inUse.all()) {
-if (!samples.containsKey(key) && sourceOf(key) instanceof Source source) {
+            if (!samples.containsKey(key) && sourceOf(key) instanceof Source source) {
                 source.wake();
             }
         }
@@ -239,13 +237,14 @@ if (!samples.containsKey(key) && sourceOf(key) instanceof Source source) {
                 : answer.substring(0, Values.LONGEST_TEXT);
         long now = scheduler.now();
         Sample old = samples.get(key);
-        if (!inUse.all().contains(key) || !source.answers()
+        if (!inUse.all().contains(key)
+                || !source.answers()
                 || !source.equals(sourceOf(key))
                 || (old != null && !histories.wants(key) && old.renew(source, text, now))) {
             return false;
         }
         samples.put(key, new Sample(source, text, now));
-record(key);
+        record(key);
         version.incrementAndGet();
         return true;
     }
@@ -254,7 +253,7 @@ record(key);
     void withdraw(Source source) {
         synchronized (this) {
             dropSamples((key, sample) -> sample.source().equals(source));
-publish();
+            publish();
         }
         announce();
     }
@@ -285,7 +284,8 @@ publish();
                 }
             }
             version.incrementAndGet();
-publish(); }
+            publish();
+        }
         wakeSources();
         beginEpoch();
     }
@@ -311,32 +311,32 @@ publish(); }
 
     private void changed(String key) {
         watchedChanged = watchedChanged || inUse.isWatched(key);
-if (histories.wants(key)) {
-unrecorded.add(key);
-}
-}
+        if (histories.wants(key)) {
+            unrecorded.add(key);
+        }
+    }
 
-private void dropSamples(BiPredicate<String, Sample> doomed) {
-samples.forEach((key, sample) -> {
-if (doomed.test(key, sample)) {
-samples.remove(key);
-unrecorded.add(key);
-}
-});
-}
+    private void dropSamples(BiPredicate<String, Sample> doomed) {
+        samples.forEach((key, sample) -> {
+            if (doomed.test(key, sample)) {
+                samples.remove(key);
+                unrecorded.add(key);
+            }
+        });
+    }
 
-/** History comes first, so that a frame which sees a reading finds it there too. */
-private void publish() {
-unrecorded.forEach(this::record);
-unrecorded.clear();
-published = setValues.tree();
-}
+    /** History comes first, so that a frame which sees a reading finds it there too. */
+    private void publish() {
+        unrecorded.forEach(this::record);
+        unrecorded.clear();
+        published = setValues.tree();
+    }
 
-private void record(String key) {
-if (histories.wants(key)) {
-Report report = setValues.tree().get(key);
-Sample sample = samples.get(key);
-histories.hear(key, report != null ? report.given() : sample != null ? sample.given() : null);
-}
-}
+    private void record(String key) {
+        if (histories.wants(key)) {
+            Report report = setValues.tree().get(key);
+            Sample sample = samples.get(key);
+            histories.hear(key, report != null ? report.given() : sample != null ? sample.given() : null);
+        }
+    }
 }

@@ -6,9 +6,9 @@ import org.oledgateway.render.time.Scheduler;
 /** The time of day in step with the scheduler's time, so that values change in the very frame that moves a clock. */
 public final class WallClock {
     /** How soon a picture follows once the clock has been set. */
-static final long UNSET_CHECK_MILLIS = 1_000;
+    static final long UNSET_CHECK_MILLIS = 1_000;
 
-/** The two clocks are read a moment apart. Following that jitter would wake a frame just before its second. */
+    /** The two clocks are read a moment apart. Following that jitter would wake a frame just before its second. */
     private static final long JITTER_MILLIS = 5;
 
     /** Sources are read this long before the second turns, so that the frame which moves a clock has their answers. */
@@ -21,9 +21,7 @@ static final long UNSET_CHECK_MILLIS = 1_000;
         this.scheduler = scheduler;
     }
 
-    
-
-public Instant now() {
+    public Instant now() {
         return at(scheduler.now());
     }
 

@@ -17,13 +17,18 @@ final class Watcher<T> {
     private @Nullable T told;
     private boolean closed;
 
-    Watcher(String name, Set<HistoryUse> history, Function<FrameValues, T> question, Consumer<T> listener, LiveValues live) {
+    Watcher(
+            String name,
+            Set<HistoryUse> history,
+            Function<FrameValues, T> question,
+            Consumer<T> listener,
+            LiveValues live) {
         this.question = question;
         this.listener = listener;
         this.live = live;
         contributor = live.guard.admit("watch", (Guard.Named) () -> name, this::check, () -> {});
         live.record(this, history);
-live.watchers.add(this);
+        live.watchers.add(this);
         wake();
     }
 
@@ -36,7 +41,7 @@ live.watchers.add(this);
         live.watchers.remove(this);
         contributor.dismiss();
         live.use(this, Set.of());
-live.record(this, Set.of());
+        live.record(this, Set.of());
     }
 
     private long check() {

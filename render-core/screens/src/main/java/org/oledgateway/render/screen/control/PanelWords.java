@@ -31,7 +31,8 @@ public record PanelWords(Map<Word, String> texts) {
         NOT_SENT("Not sent"),
         NOT_CHANGED("Not changed"),
         WRONG_PIN("Wrong PIN"),
-        WAIT("Wait"), ENDED("ended");
+        WAIT("Wait"),
+        ENDED("ended");
 
         private final String english;
 

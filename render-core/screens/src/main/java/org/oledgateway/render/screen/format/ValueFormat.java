@@ -57,11 +57,11 @@ public interface ValueFormat {
     }
 
     /**
- * That of a sum with no format: exact, unless it is a fraction that does not end.
- *
- * @param estimate whether it rests on a rate or a mean over time, whose later digits mean nothing
- */
-record OfSum(String sample, boolean estimate) implements ValueFormat {
+     * That of a sum with no format: exact, unless it is a fraction that does not end.
+     *
+     * @param estimate whether it rests on a rate or a mean over time, whose later digits mean nothing
+     */
+    record OfSum(String sample, boolean estimate) implements ValueFormat {
         private static final int MOST_EXACT_DIGITS = 15;
         private static final int ROUNDED_DIGITS = 5;
 
@@ -102,15 +102,16 @@ record OfSum(String sample, boolean estimate) implements ValueFormat {
     }
 
     /** {@code ago}: the duration since an instant. */
-record Age() implements ValueFormat {
-@Override
-public @Nullable String apply(String value, Readings readings) {
-Long millis = millis(value, readings);
-if (millis == null) {
-return null; }
-if (!readings.isClockSet()) {
-return Words.DASH;
-}
+    record Age() implements ValueFormat {
+        @Override
+        public @Nullable String apply(String value, Readings readings) {
+            Long millis = millis(value, readings);
+            if (millis == null) {
+                return null;
+            }
+            if (!readings.isClockSet()) {
+                return Words.DASH;
+            }
             return DurationFormat.UNITS.format(millis < 0 && millis > -Instants.MOST_SKEW_MILLIS ? 0 : millis / 1000);
         }
 

@@ -215,18 +215,18 @@ public final class ScreenNotes {
 
         @Override
         public History history(String key) {
-keys.add(key);
-return super.history(key);
-}
+            keys.add(key);
+            return super.history(key);
+        }
 
-@Override
-public @Nullable Duration age(String key) {
-keys.add(key);
-return super.age(key);
-}
+        @Override
+        public @Nullable Duration age(String key) {
+            keys.add(key);
+            return super.age(key);
+        }
 
-@Override
-public Setting setting(String key) {
+        @Override
+        public Setting setting(String key) {
             keys.add(key);
             return super.setting(key);
         }

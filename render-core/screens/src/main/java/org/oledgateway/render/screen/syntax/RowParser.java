@@ -253,15 +253,16 @@ public final class RowParser {
             throw inside.mistake("a trend takes one key and no sum; give it a range in the key's own unit");
         }
         Cursor range = inside.before("over");
-Span span = null;
-if (inside.takeToken("over")) {
-span = Span.parse(inside.peekRest());
-if (span == null) {
-throw inside.mistake("over needs a span: a duration up to 7d, or today, as in {trend " + key + " over 24h}");
-}
-}
-inside.needs(span == null ? HistoryUse.ofSamples(key) : HistoryUse.ofSpan(key, span));
-return new Part.Trend(key, range.isDone() ? null : Range.parse(range), span);
+        Span span = null;
+        if (inside.takeToken("over")) {
+            span = Span.parse(inside.peekRest());
+            if (span == null) {
+                throw inside.mistake(
+                        "over needs a span: a duration up to 7d, or today, as in {trend " + key + " over 24h}");
+            }
+        }
+        inside.needs(span == null ? HistoryUse.ofSamples(key) : HistoryUse.ofSpan(key, span));
+        return new Part.Trend(key, range.isDone() ? null : Range.parse(range), span);
     }
 
     private static Part icon(Cursor inside) {

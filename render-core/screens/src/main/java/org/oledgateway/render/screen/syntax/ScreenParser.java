@@ -115,8 +115,8 @@ public final class ScreenParser {
         private final Map<String, List<String>> notes = new HashMap<>();
         private final Map<String, List<Doubt>> doubts = new HashMap<>();
         private final Set<HistoryUse> history = new HashSet<>();
-private @Nullable Duration lifetime;
-private int conditionOperands;
+        private @Nullable Duration lifetime;
+        private int conditionOperands;
 
         Keys(Settings settings, ScreenFiles.Visit files) {
             this.settings = settings;
@@ -126,14 +126,18 @@ private int conditionOperands;
         ParsedScreen screen(String name, @Nullable String unknownKeys) {
             Locale language =
                     read("language", text -> Languages.parse("language", text)).orElse(null);
-            lifetime = read("lifetime", text -> Durations.parse("lifetime", text).orElse(null)).orElse(null);
-var schedule = new ScreenSpec.Schedule(
+            lifetime = read(
+                            "lifetime",
+                            text -> Durations.parse("lifetime", text).orElse(null))
+                    .orElse(null);
+            var schedule = new ScreenSpec.Schedule(
                     read("display", Keys::display).orElse(null),
                     read("priority", text -> settings.number("priority", -1_000_000, 1_000_000, 0))
                             .orElse(0),
                     read("duration", text -> Durations.parse("duration", text).orElse(ENDLESS_TURN))
                             .orElse(TURN),
-                    lifetime, role(),
+                    lifetime,
+                    role(),
                     flag("awake"),
                     parse("when", this::condition).orElse(null),
                     read(Pin.KEY, this::pin).orElse(null),
@@ -144,7 +148,8 @@ var schedule = new ScreenSpec.Schedule(
                 row("row." + number, number, language).ifPresent(rows::add);
             }
             Font font = parse("font", in -> font(in.rest())).orElse(null);
-            var spec = new ScreenSpec(name, schedule, title, rows, font, new ScreenSpec.Findings(notes, doubts, history));
+            var spec =
+                    new ScreenSpec(name, schedule, title, rows, font, new ScreenSpec.Findings(notes, doubts, history));
             return new ParsedScreen(
                     spec,
                     Collections.unmodifiableMap(errors),
@@ -201,8 +206,8 @@ var schedule = new ScreenSpec.Schedule(
                 var in = new Cursor(text);
                 try {
                     T result = parser.apply(in);
-Row.Each each = result instanceof Row row ? row.each() : null;
-in.history().forEach(use -> history.add(use.onScreen(each == null ? null : each.key(), lifetime)));
+                    Row.Each each = result instanceof Row row ? row.each() : null;
+                    in.history().forEach(use -> history.add(use.onScreen(each == null ? null : each.key(), lifetime)));
                     if (!in.notes().isEmpty()) {
                         notes.put(key, List.copyOf(in.notes()));
                     }

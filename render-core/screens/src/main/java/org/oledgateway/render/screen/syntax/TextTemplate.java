@@ -43,6 +43,7 @@ public record TextTemplate(List<Part> parts, Set<HistoryUse> history) {
     }
 
     private static IllegalArgumentException notText() {
-        return new IllegalArgumentException("it takes words, values and {clock}, but no icon, widget, control, {if} or {each}");
+        return new IllegalArgumentException(
+                "it takes words, values and {clock}, but no icon, widget, control, {if} or {each}");
     }
 }

@@ -60,11 +60,13 @@ public final class ValueParser {
 
     private static ValueFormat plain(Expression expression) {
         if (!(expression instanceof Expression.Computed)) {
-return new ValueFormat.AsItIs();
-}
-boolean divides = expression instanceof Expression.Operation sum && sum.divides();
-String sample = divides || expression.isEstimate() ? "00.000" : expression instanceof Expression.Operation ? "0000" : "00";
-return new ValueFormat.OfSum(sample, expression.isEstimate());
+            return new ValueFormat.AsItIs();
+        }
+        boolean divides = expression instanceof Expression.Operation sum && sum.divides();
+        String sample = divides || expression.isEstimate()
+                ? "00.000"
+                : expression instanceof Expression.Operation ? "0000" : "00";
+        return new ValueFormat.OfSum(sample, expression.isEstimate());
     }
 
     private static @Nullable ValueFormat format(Cursor in, @Nullable Locale language) {

@@ -30,7 +30,9 @@ sealed interface Call extends Expression.Computed {
         public @Nullable Quantity quantity(Readings readings) {
             List<String> items = readings.items(key);
             if (items.isEmpty()) {
-                return aggregate == Aggregate.SUM && readings.isEmptyList(key) ? new Quantity(BigDecimal.ZERO, "") : null;
+                return aggregate == Aggregate.SUM && readings.isEmptyList(key)
+                        ? new Quantity(BigDecimal.ZERO, "")
+                        : null;
             }
             Quantity result = null;
             for (String item : items) {
@@ -44,16 +46,19 @@ sealed interface Call extends Expression.Computed {
                 return null;
             }
             return aggregate == Aggregate.MEAN
-                    ? new Quantity(result.number().divide(BigDecimal.valueOf(items.size()), MathContext.DECIMAL128), result.unit())
+                    ? new Quantity(
+                            result.number().divide(BigDecimal.valueOf(items.size()), MathContext.DECIMAL128),
+                            result.unit())
                     : result;
         }
 
         private Quantity join(Quantity one, Quantity other) {
-            BigDecimal number = switch (aggregate) {
-                case MIN -> one.number().min(other.number());
-                case MAX -> one.number().max(other.number());
-                default -> one.number().add(other.number(), MathContext.DECIMAL128);
-            };
+            BigDecimal number =
+                    switch (aggregate) {
+                        case MIN -> one.number().min(other.number());
+                        case MAX -> one.number().max(other.number());
+                        default -> one.number().add(other.number(), MathContext.DECIMAL128);
+                    };
             return new Quantity(number, one.unit().isEmpty() ? other.unit() : one.unit());
         }
     }
@@ -82,7 +87,9 @@ sealed interface Call extends Expression.Computed {
     record Rate(String key) implements Call {
         @Override
         public @Nullable Quantity quantity(Readings readings) {
-            return Quantity.of(readings.value(key)) == null ? null : rounded(readings.history(key).rate(), "");
+            return Quantity.of(readings.value(key)) == null
+                    ? null
+                    : rounded(readings.history(key).rate(), "");
         }
 
         @Override

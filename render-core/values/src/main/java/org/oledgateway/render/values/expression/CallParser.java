@@ -63,16 +63,22 @@ final class CallParser {
 
     private Call ofItems() {
         String list = keyAlone();
-        String advice = name.equals("sum") ? "for a counter's total, write increase(" + list + ", today)" : "for a span of time, write " + name + "(" + list + ", 1h)";
-        in.doubt(readings -> Numbers.exactMeasure(readings.value(list)) != null && readings.items(list).isEmpty()
-                ? Texts.quote(list) + " is no list; " + advice : null);
+        String advice = name.equals("sum")
+                ? "for a counter's total, write increase(" + list + ", today)"
+                : "for a span of time, write " + name + "(" + list + ", 1h)";
+        in.doubt(readings -> Numbers.exactMeasure(readings.value(list)) != null
+                        && readings.items(list).isEmpty()
+                ? Texts.quote(list) + " is no list; " + advice
+                : null);
         return new Call.OfItems(aggregate(), list);
     }
 
     private Call overSpan() {
         Span span = second == null ? null : Span.parse(second);
         if (span == null) {
-            throw in.mistake(secondStart, name + " needs a span: a duration up to 7d, or today, as in " + name + "(" + key + ", 24h)");
+            throw in.mistake(
+                    secondStart,
+                    name + " needs a span: a duration up to 7d, or today, as in " + name + "(" + key + ", 24h)");
         }
         in.needs(HistoryUse.ofSpan(key, span));
         return new Call.OverSpan(aggregate(), key, span);
@@ -84,7 +90,8 @@ final class CallParser {
 
     private int bit() {
         if (second == null || !second.matches("[0-9]{1,2}") || Integer.parseInt(second) > HIGHEST_BIT) {
-            throw in.mistake(secondStart, "bit needs a number from 0 to " + HIGHEST_BIT + ", as in bit(" + key + ", 3)");
+            throw in.mistake(
+                    secondStart, "bit needs a number from 0 to " + HIGHEST_BIT + ", as in bit(" + key + ", 3)");
         }
         return Integer.parseInt(second);
     }

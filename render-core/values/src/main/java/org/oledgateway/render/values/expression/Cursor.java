@@ -16,7 +16,8 @@ public final class Cursor {
         final List<String> notes = new ArrayList<>();
         final List<Doubt> doubts = new ArrayList<>();
         final List<HistoryUse> history = new ArrayList<>();
-int operands; }
+        int operands;
+    }
 
     /** What {@link #reset} goes back to. */
     public record Mark(int at, int notes, int doubts, int history, int operands) {}
@@ -60,15 +61,15 @@ int operands; }
     }
 
     /** What has to be recorded for the text. */
-public List<HistoryUse> history() {
-return findings.history;
-}
+    public List<HistoryUse> history() {
+        return findings.history;
+    }
 
-public void needs(HistoryUse use) {
-findings.history.add(use);
-}
+    public void needs(HistoryUse use) {
+        findings.history.add(use);
+    }
 
-/** How many keys and numbers have been read, which is a measure of the work and memory that the text takes. */
+    /** How many keys and numbers have been read, which is a measure of the work and memory that the text takes. */
     public int operands() {
         return findings.operands;
     }
@@ -87,7 +88,7 @@ findings.history.add(use);
         findings.notes.subList(mark.notes(), findings.notes.size()).clear();
         findings.doubts.subList(mark.doubts(), findings.doubts.size()).clear();
         findings.history.subList(mark.history(), findings.history.size()).clear();
-findings.operands = mark.operands();
+        findings.operands = mark.operands();
     }
 
     /** The text that has been passed since the mark, without blanks around it. */
@@ -203,15 +204,15 @@ findings.operands = mark.operands();
     }
 
     /** Takes the words before this one, or all that are left, and gives a cursor on them. */
-public Cursor before(String word) {
-int from = at;
-while (!isDone() && !peekToken().equalsIgnoreCase(word)) {
-word();
-}
-return new Cursor(text, from, at, findings);
-}
+    public Cursor before(String word) {
+        int from = at;
+        while (!isDone() && !peekToken().equalsIgnoreCase(word)) {
+            word();
+        }
+        return new Cursor(text, from, at, findings);
+    }
 
-/** One more than {@code depth}, if that is allowed. */
+    /** One more than {@code depth}, if that is allowed. */
     int deeper(int depth) {
         if (depth == DEEPEST) {
             throw mistake("parentheses and not may be nested " + DEEPEST + " deep");

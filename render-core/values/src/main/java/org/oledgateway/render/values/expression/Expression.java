@@ -17,23 +17,24 @@ public sealed interface Expression {
     }
 
     /** Whether it rests on a rate or on a mean over time. */
-default boolean isEstimate() {
-return false;
-}
+    default boolean isEstimate() {
+        return false;
+    }
 
-/** A number that is worked out, and keeps its unit for the sums that it stands in. */
-sealed interface Computed extends Expression permits Operation, Call {
-@Override
-@Nullable Quantity quantity(Readings readings);
+    /** A number that is worked out, and keeps its unit for the sums that it stands in. */
+    sealed interface Computed extends Expression permits Operation, Call {
+        @Override
+        @Nullable
+        Quantity quantity(Readings readings);
 
-@Override
-default @Nullable String value(Readings readings) {
-Quantity result = quantity(readings);
-return result == null ? null : result.text();
-}
-}
+        @Override
+        default @Nullable String value(Readings readings) {
+            Quantity result = quantity(readings);
+            return result == null ? null : result.text();
+        }
+    }
 
-/** A sum that is written with this unit and a prefix. It is missing if its values have another prefix already. */
+    /** A sum that is written with this unit and a prefix. It is missing if its values have another prefix already. */
     record InUnit(Expression sum, String unit) implements Expression {
         @Override
         public @Nullable String value(Readings readings) {
@@ -72,10 +73,10 @@ return result == null ? null : result.text();
         /** The powers of ten that a result may have, about those of a double. */
         private static final int LARGEST_EXPONENT = 300;
 
-@Override
-public boolean isEstimate() {
-return left.isEstimate() || right.isEstimate();
-}
+        @Override
+        public boolean isEstimate() {
+            return left.isEstimate() || right.isEstimate();
+        }
 
         @Override
         public @Nullable Quantity quantity(Readings readings) {

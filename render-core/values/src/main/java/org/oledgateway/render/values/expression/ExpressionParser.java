@@ -104,8 +104,9 @@ public final class ExpressionParser {
             return sum;
         }
         Expression call = CallParser.parse(in);
-if (call != null) {
-return call; }
+        if (call != null) {
+            return call;
+        }
         if (Numbers.exact(in.peekToken()) == null) {
             return new Expression.Key(key(in));
         }

@@ -15,20 +15,20 @@ public record Quantity(BigDecimal number, String unit) {
             List.of("", "n", "µ", "μ", "u", "m", "c", "h", "k", "K", "M", "G", "T", "Ki", "Mi", "Gi", "Ti");
 
     /** Fewer digits than the arithmetic has, so that {@code 1 / 3 * 3} comes out as 1. */
-private static final MathContext RESULT = new MathContext(30);
+    private static final MathContext RESULT = new MathContext(30);
 
-/** Null if the text is missing or is no number. */
-public static @Nullable Quantity of(@Nullable String text) {
+    /** Null if the text is missing or is no number. */
+    public static @Nullable Quantity of(@Nullable String text) {
         BigDecimal number = Numbers.exactMeasure(text);
         return number == null || text == null ? null : new Quantity(number, Numbers.unit(text));
     }
 
     /** The number alone. */
-String text() {
-return number.round(RESULT).stripTrailingZeros().toPlainString();
-}
+    String text() {
+        return number.round(RESULT).stripTrailingZeros().toPlainString();
+    }
 
-/** Whether the two cannot be joined so. A quotient takes any two units but the same one with another prefix. */
+    /** Whether the two cannot be joined so. A quotient takes any two units but the same one with another prefix. */
     boolean clashes(char operator, String otherUnit) {
         if (operator == '*' || unit.isEmpty() || otherUnit.isEmpty() || unit.equals(otherUnit)) {
             return false;

@@ -54,7 +54,7 @@ public final class Histories implements ProblemSource {
     private final Path folder;
     private final Moments moments;
     private final Scheduler.Task task;
-    
+
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
 
     /** Taken before this object's lock, and held while files are read. Senders never wait for it. */
@@ -78,10 +78,13 @@ public final class Histories implements ProblemSource {
     public void name(Collection<HistoryUse> uses) {
         synchronized (naming) {
             Map<String, Needs> named = new TreeMap<>();
-            List<HistoryUse> patterns = uses.stream().filter(HistoryUse::isOfItems).distinct().toList();
+            List<HistoryUse> patterns =
+                    uses.stream().filter(HistoryUse::isOfItems).distinct().toList();
             for (HistoryUse use : uses) {
                 if (!use.isOfItems()) {
-                    named.put(use.key(), named.getOrDefault(use.key(), Needs.NOTHING).and(use));
+                    named.put(
+                            use.key(),
+                            named.getOrDefault(use.key(), Needs.NOTHING).and(use));
                 }
             }
             Set<String> keys = new TreeSet<>(named.keySet());
@@ -121,7 +124,9 @@ public final class Histories implements ProblemSource {
 
     /** The lists whose items are recorded as they come. */
     public List<String> lists() {
-        return ofItems.stream().map(use -> use.key().substring(0, use.key().indexOf(".*"))).toList();
+        return ofItems.stream()
+                .map(use -> use.key().substring(0, use.key().indexOf(".*")))
+                .toList();
     }
 
     /** Takes what a key is now; null if it is missing. It does not wait for the disk. */
@@ -153,8 +158,10 @@ public final class Histories implements ProblemSource {
     public List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         if (refused != null) {
-            problems.add(new Problem("history", "no room for " + Texts.quote(refused) + ": the limit is " + MOST
-                    + " records, one for each key and length of span; name fewer keys or spans"));
+            problems.add(new Problem(
+                    "history",
+                    "no room for " + Texts.quote(refused) + ": the limit is " + MOST
+                            + " records, one for each key and length of span; name fewer keys or spans"));
         }
         // A full disk fails them all alike, so one is named.
         entries.values().stream()
@@ -217,7 +224,9 @@ public final class Histories implements ProblemSource {
     private @Nullable Needs needsOf(String key, List<HistoryUse> patterns) {
         Needs needs = needsByKey.get(key);
         for (HistoryUse use : patterns) {
-            needs = use.covers(key) ? Objects.requireNonNullElse(needs, Needs.NOTHING).and(use) : needs;
+            needs = use.covers(key)
+                    ? Objects.requireNonNullElse(needs, Needs.NOTHING).and(use)
+                    : needs;
         }
         return needs;
     }
@@ -255,10 +264,12 @@ public final class Histories implements ProblemSource {
         }
         Moment moment = moments.now();
         if (moment.now() >= cleanFolderAt) {
-cleanFolderAt = moment.now() + Span.LONGEST_MILLIS;
+            cleanFolderAt = moment.now() + Span.LONGEST_MILLIS;
             deleteUnusedFiles();
         }
-        return busy ? moment.now() + Math.min(ROUND_MILLIS, moment.nextMidnight() - moment.calendarNow()) : Scheduler.NEVER;
+        return busy
+                ? moment.now() + Math.min(ROUND_MILLIS, moment.nextMidnight() - moment.calendarNow())
+                : Scheduler.NEVER;
     }
 
     private void tidy(String key, Entry entry) {

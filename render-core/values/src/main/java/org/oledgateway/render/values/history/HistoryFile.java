@@ -45,7 +45,8 @@ final class HistoryFile {
         try (DirectoryStream<Path> paths = Files.newDirectoryStream(folder, "*" + ENDING)) {
             for (Path path : paths) {
                 String name = String.valueOf(path.getFileName());
-                VersionedFile.keyOf(name.substring(0, name.length() - ENDING.length())).ifPresent(key -> files.put(key, path));
+                VersionedFile.keyOf(name.substring(0, name.length() - ENDING.length()))
+                        .ifPresent(key -> files.put(key, path));
             }
         } catch (IOException | DirectoryIteratorException e) {
             LOG.debug("{} cannot be listed: {}", folder, Texts.reason(e));
@@ -66,7 +67,8 @@ final class HistoryFile {
         }
     }
 
-    @Nullable String problem() {
+    @Nullable
+    String problem() {
         return problem;
     }
 

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param samples whether a trend draws those
  * @param lifetime that of the screen; null for none
  */
-public record HistoryUse(String key, @Nullable Span span, boolean samples, @Nullable Duration lifetime) {
+public record HistoryUse(
+        String key,
+        @Nullable Span span,
+        boolean samples,
+        @Nullable Duration lifetime) {
     public static HistoryUse ofRate(String key) {
         return new HistoryUse(key, null, false, null);
     }
@@ -31,7 +35,8 @@ public record HistoryUse(String key, @Nullable Span span, boolean samples, @Null
      */
     public HistoryUse onScreen(@Nullable String list, @Nullable Duration screenLifetime) {
         boolean ofItem = list != null && key.startsWith(".");
-        return new HistoryUse(ofItem ? list + ".*" + (key.length() == 1 ? "" : key) : key, span, samples, screenLifetime);
+        return new HistoryUse(
+                ofItem ? list + ".*" + (key.length() == 1 ? "" : key) : key, span, samples, screenLifetime);
     }
 
     public boolean isOfItems() {

@@ -143,14 +143,19 @@ final class KeyHistory implements History {
     /** The calendar time up to which a file would know the key; {@link Long#MIN_VALUE} if none can be written now. */
     synchronized long keepableUntil() {
         Moment moment = catchUp();
-        boolean keepable = needs.isKept() && knownUntil != BEFORE_THIS_RUN && moment.clockIsSet() && !timeline.waitsForClock(moment);
+        boolean keepable = needs.isKept()
+                && knownUntil != BEFORE_THIS_RUN
+                && moment.clockIsSet()
+                && !timeline.waitsForClock(moment);
         return keepable ? knownUntil + moment.offset() : Long.MIN_VALUE;
     }
 
     /** Null if no file can be written now. */
     synchronized @Nullable KeptHistory toKeep() {
         long until = keepableUntil();
-        return counter == null || until == Long.MIN_VALUE ? null : new KeptHistory(until, counter, unit, timeline.joined(catchUp()));
+        return counter == null || until == Long.MIN_VALUE
+                ? null
+                : new KeptHistory(until, counter, unit, timeline.joined(catchUp()));
     }
 
     /** Files the last reading for as long as it has held. */

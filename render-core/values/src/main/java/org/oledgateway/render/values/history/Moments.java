@@ -39,6 +39,7 @@ final class Moments {
             day = known;
         }
         long phase = known.phase();
-        return new Moment(now, wall + phase - now, SystemClock.isSet(instant), known.start() + phase, known.end() + phase);
+        return new Moment(
+                now, wall + phase - now, SystemClock.isSet(instant), known.start() + phase, known.end() + phase);
     }
 }

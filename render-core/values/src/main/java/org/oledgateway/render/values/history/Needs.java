@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param steps the lengths of their spans' steps
  * @param lifetime the shortest among their screens'; null if none has one
  */
-record Needs(Set<Long> steps, boolean today, boolean samples, @Nullable Duration lifetime) {
+record Needs(
+        Set<Long> steps,
+        boolean today,
+        boolean samples,
+        @Nullable Duration lifetime) {
     static final Needs NOTHING = new Needs(Set.of(), false, false, null);
 
     Needs and(HistoryUse use) {

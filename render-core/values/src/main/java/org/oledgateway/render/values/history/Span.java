@@ -29,7 +29,21 @@ public record Span(long millis, String text) {
 
     /** Similar spans share a step, and so their history: it outlasts a change from 12h to 24h. */
     private static final long[] STEPS = {
-        20, 50, 100, 200, 500, 1_000, 2_000, 5_000, 15_000, 30_000, MINUTE, 2 * MINUTE, DAY_STEP, 15 * MINUTE, 30 * MINUTE
+        20,
+        50,
+        100,
+        200,
+        500,
+        1_000,
+        2_000,
+        5_000,
+        15_000,
+        30_000,
+        MINUTE,
+        2 * MINUTE,
+        DAY_STEP,
+        15 * MINUTE,
+        30 * MINUTE
     };
 
     /** Null unless the text is {@code today} or a duration up to {@code 7d}. */
@@ -38,8 +52,11 @@ public record Span(long millis, String text) {
         try {
             return word.equals(TODAY.text)
                     ? TODAY
-                    : Durations.parse("span", word).map(Duration::toMillis).filter(millis -> millis <= LONGEST_MILLIS)
-                            .map(millis -> new Span(millis, word)).orElse(null);
+                    : Durations.parse("span", word)
+                            .map(Duration::toMillis)
+                            .filter(millis -> millis <= LONGEST_MILLIS)
+                            .map(millis -> new Span(millis, word))
+                            .orElse(null);
         } catch (IllegalArgumentException noDuration) {
             return null;
         }

@@ -78,7 +78,9 @@ final class Steps {
         double rise = 0;
         long millis = 0;
         for (Steps ring : rings) {
-            for (long number = Math.max(ring.numberAt(start), ring.oldestNumber()); number <= ring.newestNumber(); number++) {
+            for (long number = Math.max(ring.numberAt(start), ring.oldestNumber());
+                    number <= ring.newestNumber();
+                    number++) {
                 int i = ring.slotOf(number);
                 low = Math.min(low, ring.lows[i]);
                 high = Math.max(high, ring.highs[i]);
@@ -87,7 +89,9 @@ final class Steps {
                 millis += ring.knownMillis[i];
             }
         }
-        return low > high ? null : new Summary(low, high, millis == 0 ? (low + high) / 2 : area / (double) millis, rise, unit);
+        return low > high
+                ? null
+                : new Summary(low, high, millis == 0 ? (low + high) / 2 : area / (double) millis, rise, unit);
     }
 
     /** The curve of these rings, which have steps of one length, from one time to another. */

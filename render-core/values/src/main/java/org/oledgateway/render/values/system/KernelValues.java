@@ -80,12 +80,14 @@ final class KernelValues implements ValueSource, KeepsFilesOpen {
     }
 
     private @Nullable String calendar(String key) {
-Instant instant = clock.forReading();
-LocalDateTime now = LocalDateTime.ofInstant(instant, zone.get()).truncatedTo(ChronoUnit.MINUTES);
-return SystemClock.isSet(instant) ? (key.equals("time") ? now.toLocalTime() : now.toLocalDate()).toString() : null;
-}
+        Instant instant = clock.forReading();
+        LocalDateTime now = LocalDateTime.ofInstant(instant, zone.get()).truncatedTo(ChronoUnit.MINUTES);
+        return SystemClock.isSet(instant)
+                ? (key.equals("time") ? now.toLocalTime() : now.toLocalDate()).toString()
+                : null;
+    }
 
-private long uptimeSeconds() throws IOException {
+    private long uptimeSeconds() throws IOException {
         return (long) Double.parseDouble(firstWord("uptime"));
     }
 
