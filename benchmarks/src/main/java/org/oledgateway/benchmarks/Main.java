@@ -64,7 +64,7 @@ public final class Main {
                     case "driver" -> DriverTime.report(scratch);
                     case "values" -> ValueCosts.report(scratch);
                     case "history" -> HistoryCosts.report(scratch);
-case "start" -> new JarCosts(scratch, config).reportStartAndSwaps();
+                    case "start" -> new JarCosts(scratch, config).reportStartAndSwaps();
                     case "script" -> BesideAScript.report(scratch);
                     default -> new JarCosts(scratch, config).reportIdle();
                 }

@@ -30,21 +30,27 @@ import org.oledgateway.render.values.history.Span;
 
 /** A hundred keys with a week of history. The week passes on a simulated clock, and a gateway then starts on its files. */
 public final class HistoryCosts {
-    private static final List<String> KEYS = IntStream.range(0, 100).mapToObj(number -> "meter" + number).toList();
+    private static final List<String> KEYS =
+            IntStream.range(0, 100).mapToObj(number -> "meter" + number).toList();
     private static final int MINUTES_A_DAY = 24 * 60;
     private static final int SECONDS = 60;
 
     private record Meter(String name) implements Screen {
         @Override
         public Map<String, String> settings() {
-            return Map.of("row.1", "{" + name + "} | {mean(" + name + ", 7d) 0.0}", "row.2", "{trend " + name + " over 7d}");
+            return Map.of(
+                    "row.1", "{" + name + "} | {mean(" + name + ", 7d) 0.0}", "row.2", "{trend " + name + " over 7d}");
         }
     }
 
     private HistoryCosts() {}
 
     public static void report(Scratch scratch) throws IOException, InterruptedException {
-        var table = new Table("100 keys with 7 days of history, each changing once a second", "Heap, KiB", "CPU", "Written a day, KiB");
+        var table = new Table(
+                "100 keys with 7 days of history, each changing once a second",
+                "Heap, KiB",
+                "CPU",
+                "Written a day, KiB");
         long written = passWeek(scratch.path());
         List<Meter> screens = KEYS.stream().map(Meter::new).toList();
         // This one loads the classes and fonts, which are no part of the history's cost.
@@ -64,7 +70,8 @@ public final class HistoryCosts {
         var clock = new PastWeek();
         var live = new LiveValues(clock, new Guard(clock), data);
         Span week = Objects.requireNonNull(Span.parse("7d"));
-        live.record(clock, KEYS.stream().map(key -> HistoryUse.ofSpan(key, week)).collect(Collectors.toSet()));
+        live.record(
+                clock, KEYS.stream().map(key -> HistoryUse.ofSpan(key, week)).collect(Collectors.toSet()));
         Values values = live.sender("benchmark").values();
         var random = new Random(1);
         Map<Path, FileTime> stamps = new HashMap<>();
@@ -94,7 +101,8 @@ public final class HistoryCosts {
 
     /** Begins a week ago, and runs every job once a minute. */
     private static final class PastWeek implements Scheduler {
-        private final long start = System.currentTimeMillis() - Duration.ofDays(7).toMillis();
+        private final long start =
+                System.currentTimeMillis() - Duration.ofDays(7).toMillis();
         private final List<Job> jobs = new ArrayList<>();
         private long now;
 

@@ -52,14 +52,23 @@ final class Plant implements AutoCloseable {
 
     /** Each display has that many screens of its own, and each screen three values of its own. */
     Plant(Rig rig, Bus bus, int displays, int screens, Scratch scratch) {
-this(rig, bus, displays, scratch,
-IntStream.range(0, displays * screens).mapToObj(screen -> new Boiler("boiler" + screen, display(screen / screens))).toList(),
-IntStream.range(0, displays * screens).boxed().flatMap(screen -> VALUES.stream().map(value -> "boiler" + screen + "." + value)).toList());
-}
+        this(
+                rig,
+                bus,
+                displays,
+                scratch,
+                IntStream.range(0, displays * screens)
+                        .mapToObj(screen -> new Boiler("boiler" + screen, display(screen / screens)))
+                        .toList(),
+                IntStream.range(0, displays * screens)
+                        .boxed()
+                        .flatMap(screen -> VALUES.stream().map(value -> "boiler" + screen + "." + value))
+                        .toList());
+    }
 
-/** With these screens, which show these values. */
-Plant(Rig rig, Bus bus, int displays, Scratch scratch, List<? extends Screen> screens, List<String> values) {
-this.rig = rig;
+    /** With these screens, which show these values. */
+    Plant(Rig rig, Bus bus, int displays, Scratch scratch, List<? extends Screen> screens, List<String> values) {
+        this.rig = rig;
         gateway = new Gateway(new ThreadScheduler(), scratch.path(), scratch.path(), () -> {
             throw new IllegalStateException("nothing is swapped here");
         });
@@ -67,7 +76,7 @@ this.rig = rig;
         this.values = client.values();
         content = client.content();
         screens.forEach(gateway.screens::putTrusted);
-keys.addAll(values);
+        keys.addAll(values);
         // Or else a screen's values would change together, and share a frame.
         Collections.shuffle(keys, random);
         keys.forEach(key -> this.values.set(key, "50", null));

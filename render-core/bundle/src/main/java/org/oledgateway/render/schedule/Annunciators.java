@@ -159,7 +159,7 @@ public final class Annunciators {
         }
 
         private long deliver() {
-            for (Identity identity : asked) {
+            for (Identity identity : List.copyOf(asked)) {
                 try {
                     Shown known = shown.get(identity);
                     if (known != null) {

@@ -13,17 +13,16 @@ import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.control.Devices;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.cm.Configuration;
 
 /** The alarms and outputs bundles, with the cookbook's cold room. */
 class AlarmsTest extends FrameworkTest {
-    private static final Path RECIPE = Path.of(System.getProperty("org.oledgateway.docs", FrameworkUtil.getBundle(AlarmsTest.class).getBundleContext().getProperty("org.oledgateway.docs"))).resolve("cookbook/coldroom");
 
     /** One of the recipe's files, with these changes. */
     private Configuration cook(String pid, String name, Map<String, String> changes) throws IOException {
         var properties = new Properties();
-        try (Reader file = Files.newBufferedReader(RECIPE.resolve(pid + "-" + name + ".cfg"))) {
+        try (Reader file = Files.newBufferedReader(
+                Path.of(context.getProperty("org.oledgateway.docs"), "cookbook/coldroom", pid + "-" + name + ".cfg"))) {
             properties.load(file);
         }
         Map<String, Object> settings = new HashMap<>();
@@ -37,7 +36,9 @@ class AlarmsTest extends FrameworkTest {
     }
 
     private void shows(String words) {
-        until(words, () -> String.join(" ", front().text()).replaceAll(" +", " ").contains(words));
+        until(
+                words,
+                () -> String.join(" ", front().text()).replaceAll(" +", " ").contains(words));
     }
 
     @Test
@@ -59,7 +60,11 @@ class AlarmsTest extends FrameworkTest {
         says("oled:alarms", "warm +ended, unacknowledged");
         assertEquals("", shell("oled:acknowledge warm"));
         says("oled:status", "\n +off\\b");
-        assertEquals(List.of("raised", "ended", "acknowledged"), service(Devices.class).journal().values().stream().map(event -> event.get("state")).toList());
+        assertEquals(
+                List.of("raised", "ended", "acknowledged"),
+                service(Devices.class).journal().values().stream()
+                        .map(event -> event.get("state"))
+                        .toList());
 
         display("WEH000802A");
         for (String screen : List.of("coldroom", "actions", "log", "setpoint")) {
