@@ -1,11 +1,13 @@
 package org.oledgateway.alarms;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,6 @@ import org.oledgateway.content.Values;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
 import org.oledgateway.support.files.DataFolder;
-import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -33,10 +34,11 @@ import org.slf4j.LoggerFactory;
  */
 @Component(service = Alarms.class, configurationPolicy = ConfigurationPolicy.IGNORE)
 public final class Alarms {
+
     private static final Logger LOG = LoggerFactory.getLogger(Alarms.class);
 
-    /** How long an alarm from before a restart stands without its configuration, which may have been deleted meanwhile. */
-    private static final long ORPHAN_MILLIS = 300_000;
+    /** A deleted alarm ends only after this, since an editor or a deployment may take its file away for a moment. */
+    private static final long DELETED_MILLIS = 3_000;
 
     /** How often it looks for a step of the clock, and tries values again that found no room. */
     private static final long ROUND_MILLIS = 30_000;
@@ -53,9 +55,14 @@ public final class Alarms {
     private final Job publisher = new Job("oled alarms", this::publish);
     private final Job writer = new Job("oled alarms file", this::write);
     private final ServiceRegistration<ProblemSource> problems;
+    private final Map<Object, Problem> mistakes = new ConcurrentHashMap<>();
     private final Map<String, Trigger> triggers = new HashMap<>();
     private final Set<Runnable> waitingForRoom = new CopyOnWriteArraySet<>();
-    private final long orphansUntil = Job.now() + ORPHAN_MILLIS;
+    private final Job retrier = new Job("oled alarms waiting", this::retry);
+
+    /** When each alarm that has been deleted ends. */
+    private final Map<String, Long> deleted = new HashMap<>();
+
     private long clockOffset = System.currentTimeMillis() - Job.now();
     private Ledger.@Nullable Contents shown;
     private boolean closed;
@@ -76,10 +83,12 @@ public final class Alarms {
         Ledger.Contents last;
         synchronized (this) {
             closed = true;
+            deleted.keySet().forEach(name -> ledger.end(name, /* latches= */ false));
             last = ledger.contents();
         }
         publisher.close();
         writer.close();
+        retrier.close();
         annunciator.close();
         values.close();
         synchronized (file) {
@@ -111,6 +120,7 @@ public final class Alarms {
             drop(old, /* forGood= */ true);
         }
         triggers.put(rule.name(), trigger);
+        deleted.remove(rule.name());
         ledger.setPriority(rule.name(), rule.priority());
         shown = null;
         publisher.runBy(Job.now() + GATHER_MILLIS);
@@ -122,10 +132,14 @@ public final class Alarms {
         if (trigger != null) {
             drop(trigger, forGood);
         }
-        if (forGood) {
-            List<Runnable> waiting = List.copyOf(waitingForRoom);
-            waitingForRoom.removeAll(waiting);
-            waiting.forEach(Runnable::run);
+    }
+
+    /** Says what is wrong with a configuration; null if nothing. One source tells of all, since each source costs a thread. */
+    void report(Object configuration, @Nullable Problem mistake) {
+        if (mistake == null) {
+            mistakes.remove(configuration);
+        } else if (!mistake.equals(mistakes.put(configuration, mistake))) {
+            LOG.warn("{}: {}", mistake.source(), mistake.message());
         }
     }
 
@@ -142,10 +156,18 @@ public final class Alarms {
     private synchronized void drop(Trigger trigger, boolean forGood) {
         triggers.remove(trigger.rule().name());
         if (forGood) {
-            ledger.end(trigger.rule().name(), /* latches= */ false);
+            deleted.put(trigger.rule().name(), Job.now() + DELETED_MILLIS);
             shown = null;
-            publish();
+            publisher.runBy(Job.now());
+            retrier.runBy(Job.now());
         }
+    }
+
+    private long retry() {
+        List<Runnable> waiting = List.copyOf(waitingForRoom);
+        waitingForRoom.removeAll(waiting);
+        waiting.forEach(Runnable::run);
+        return Trigger.NEVER;
     }
 
     private synchronized void acknowledge(Alarm alarm) {
@@ -164,12 +186,13 @@ public final class Alarms {
         for (Trigger trigger : triggers.values()) {
             due = Math.min(due, trigger.apply(ledger, now));
         }
-        endOrphans(now);
+        due = Math.min(due, endDeleted(now));
         Ledger.Contents contents = ledger.contents();
         if (!contents.equals(shown) || values.problem() != null) {
             shown = contents;
             writer.runBy(now);
             List<Alarm> standing = contents.standing().stream()
+                    .filter(each -> triggers.containsKey(each.name()))
                     .map(Occurrence::toAlarm)
                     .sorted(Alarm.ORDER)
                     .toList();
@@ -184,17 +207,21 @@ public final class Alarms {
                 : Math.min(due, now + ROUND_MILLIS);
     }
 
-    private void endOrphans(long now) {
+    /**
+     * Returns when the next is due. One whose configuration has not come since the start keeps its state out of sight, since
+     * that may only be late or wrong, unless there are too many such.
+     */
+    private long endDeleted(long now) {
         List<Occurrence> standing = ledger.contents().standing();
-        if (now >= orphansUntil || standing.size() > Annunciator.MOST) {
-            standing.stream()
-                    .map(Occurrence::name)
-                    .filter(name -> !triggers.containsKey(name))
-                    .forEach(name -> {
-                        LOG.info("alarm {} has ended, since it is no longer configured", Texts.oneLine(name));
-                        ledger.end(name, /* latches= */ false);
-                    });
+        for (Occurrence each : standing) {
+            boolean over =
+                    now >= deleted.getOrDefault(each.name(), Trigger.NEVER) || standing.size() > Annunciator.MOST;
+            if (over && !triggers.containsKey(each.name())) {
+                ledger.end(each.name(), /* latches= */ false);
+            }
         }
+        deleted.values().removeIf(time -> time <= now);
+        return deleted.values().stream().min(Comparator.naturalOrder()).orElse(Trigger.NEVER);
     }
 
     private void followClock() {
@@ -221,9 +248,10 @@ public final class Alarms {
     }
 
     private List<Problem> problems() {
-        return Stream.of(file.problem(), values.problem())
+        Stream<Problem> own = Stream.of(file.problem(), values.problem())
                 .flatMap(Stream::ofNullable)
-                .map(problem -> new Problem("alarms", problem))
+                .map(problem -> new Problem("alarms", problem));
+        return Stream.concat(own, mistakes.values().stream().sorted(Comparator.comparing(Problem::source)))
                 .toList();
     }
 }

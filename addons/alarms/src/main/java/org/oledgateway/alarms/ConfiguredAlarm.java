@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Registration;
 import org.oledgateway.content.Template;
 import org.oledgateway.content.Values;
 import org.oledgateway.control.Problem;
-import org.oledgateway.control.ProblemSource;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 import org.osgi.service.component.ComponentConstants;
@@ -23,16 +21,16 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Watches the conditions of one configuration. After a wrong edit, its last good settings go on. */
-@Component(name = ConfiguredAlarm.PID, immediate = true, configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Component(
+        name = ConfiguredAlarm.PID,
+        immediate = true,
+        service = {},
+        configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = AlarmForm.class, factory = true)
-public final class ConfiguredAlarm implements ProblemSource {
+public final class ConfiguredAlarm {
     static final String PID = "oled.alarm";
-
-    private static final Logger LOG = LoggerFactory.getLogger(ConfiguredAlarm.class);
 
     private final Alarms alarms;
     private final Content content;
@@ -41,7 +39,6 @@ public final class ConfiguredAlarm implements ProblemSource {
     private @Nullable Settings settings;
     private @Nullable Trigger trigger;
     private List<Registration> watches = List.of();
-    private volatile @Nullable Problem problem;
 
     @Activate
     public ConfiguredAlarm(@Reference Alarms alarms, @Reference Content content, @Reference Values values) {
@@ -65,12 +62,8 @@ public final class ConfiguredAlarm implements ProblemSource {
             last = trigger;
             watches.forEach(Registration::close);
         }
+        alarms.report(this, null);
         alarms.remove(last, retry, reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED);
-    }
-
-    @Override
-    public List<Problem> problems() {
-        return Stream.ofNullable(problem).toList();
     }
 
     private synchronized void apply() {
@@ -87,13 +80,11 @@ public final class ConfiguredAlarm implements ProblemSource {
         } catch (IllegalArgumentException e) {
             faults.add(Texts.reason(e));
         }
-        Problem found = faults.isEmpty()
-                ? null
-                : new Problem("alarm " + Texts.oneLine(settings.name()), String.join("; ", faults));
-        if (found != null && !found.equals(problem)) {
-            LOG.warn("{}: {}", found.source(), found.message());
-        }
-        problem = found;
+        alarms.report(
+                this,
+                faults.isEmpty()
+                        ? null
+                        : new Problem("alarm " + Texts.oneLine(settings.name()), String.join("; ", faults)));
     }
 
     private void start(Rule rule) {

@@ -29,7 +29,7 @@ final class LedgerFile {
 
     private final VersionedFile file;
     private final WriteBudget urgent =
-            new WriteBudget(/* burst= */ 30, /* periodMillis= */ 120_000, /* leastGapMillis= */ 50);
+            new WriteBudget(/* burst= */ 500, /* periodMillis= */ 120_000, /* leastGapMillis= */ 50);
     private final WriteBudget routine =
             new WriteBudget(/* burst= */ 10, /* periodMillis= */ 900_000, /* leastGapMillis= */ 200);
     private Ledger.Contents stored = Ledger.Contents.EMPTY;
@@ -121,7 +121,7 @@ final class LedgerFile {
         try {
             JsonObject json = JsonParser.object().from(new String(body, StandardCharsets.UTF_8));
             return new Ledger.Contents(
-                    decode(json.getArray("standing"), Annunciator.MOST),
+                    decode(json.getArray("standing"), 2 * Annunciator.MOST),
                     decode(json.getArray("log"), Ledger.MOST_LOGGED));
         } catch (JsonParserException e) {
             throw new IOException("it is damaged", e);

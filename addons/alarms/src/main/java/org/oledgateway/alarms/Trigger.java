@@ -13,6 +13,7 @@ final class Trigger {
     private final Rule rule;
     private final Supplier<String> text;
     private Optional<Boolean> when = Optional.empty();
+    private boolean heardWhen;
     private boolean until;
     private long holdsSince = NEVER;
 
@@ -35,6 +36,7 @@ final class Trigger {
     /** {@code holds} is empty while a value is missing, which breaks the delay. */
     void hearWhen(Optional<Boolean> holds, long now) {
         when = holds;
+        heardWhen = true;
         holdsSince = holds.orElse(false) ? Math.min(holdsSince, now) : NEVER;
     }
 
@@ -47,7 +49,7 @@ final class Trigger {
         boolean holds = when.orElse(false);
         if (ledger.isActive(rule.name())) {
             // While its cause lasts it would be raised again at once, so it does not end.
-            if (rule.until() == null ? !when.orElse(true) : until && !holds) {
+            if (rule.until() == null ? !when.orElse(true) : until && heardWhen && !holds) {
                 ledger.end(rule.name(), rule.latches());
             }
             return NEVER;

@@ -30,13 +30,13 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Kura seeds every singleton's defaults, but lists and saves only those that a {@link ConfigurableComponent} names.
  * It saves every factory's instances, but its web console shows only those whose Kura PID is on some service, and
- * bridges and screens keep their properties, with the password or the PIN, off their services.
+ * bridges and screens keep their properties, with the password or the PIN, off their services. An alarm has no service.
  */
 @Component(immediate = true)
 public final class Listings implements ConfigurationListener {
     private static final Logger LOG = LoggerFactory.getLogger(Listings.class);
     private static final String PASSED_OVER = "(&(kura.service.pid=*)(|(&(service.pid=oled.*)(!(service.factoryPid=*)))"
-            + "(service.factoryPid=oled.mqtt)(service.factoryPid=oled.screen)))";
+            + "(service.factoryPid=oled.mqtt)(service.factoryPid=oled.screen)(service.factoryPid=oled.alarm)))";
 
     private final BundleContext context;
     private final ConfigurationAdmin admin;

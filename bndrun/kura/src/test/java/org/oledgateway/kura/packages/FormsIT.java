@@ -122,7 +122,9 @@ class FormsIT {
                         List.of("WireReceiver", "Consumer"),
                         "oled.wire.OledControls",
                         List.of("WireEmitter", "Producer"),
-                        "oled.wire.OledAlarms", List.of("WireEmitter", "Producer"), "oled.wire.OledStatus",
+                        "oled.wire.OledAlarms",
+                        List.of("WireEmitter", "Producer"),
+                        "oled.wire.OledStatus",
                         List.of("WireEmitter", "Producer"),
                         "oled.wire.OledTouches",
                         List.of("WireEmitter", "Producer"))

@@ -125,18 +125,18 @@ class WiresIT extends Wired {
     }
 
     @Test
-void anAlarmsEventsReachTheGraph() throws Exception {
-var cloud = new Recorder();
-emitter("oled.wire.OledAlarms", "alarms", Map.of(), cloud);
-add("oled.alarm", "hot", Map.of("when", "t > 8", "text", "Hot: {t}"));
-kura.shell("oled:set t 9");
-until(Map.of("name", "hot", "text", "Hot: 9", "state", "raised"), () -> cloud.last("name", "text", "state"));
-kura.shell("oled:acknowledge hot");
-until(Map.of("state", "acknowledged"), () -> cloud.last("state"));
-}
+    void anAlarmsEventsReachTheGraph() throws Exception {
+        var cloud = new Recorder();
+        emitter("oled.wire.OledAlarms", "alarms", Map.of(), cloud);
+        add("oled.alarm", "hot", Map.of("when", "t > 8", "text", "Hot: {t}"));
+        kura.shell("oled:set t 9");
+        until(Map.of("name", "hot", "text", "Hot: 9", "state", "raised"), () -> cloud.last("name", "text", "state"));
+        kura.shell("oled:acknowledge hot");
+        until(Map.of("state", "acknowledged"), () -> cloud.last("state"));
+    }
 
-@Test
-void aTapOnAButtonSetsTheAssetsChannelOfThatName() throws Exception {
+    @Test
+    void aTapOnAButtonSetsTheAssetsChannelOfThatName() throws Exception {
         kura.shell("oled:swap front WEP012864Q");
         kura.configuration.update("greeting", Map.of("row.1", "{button boost Heat now}", "row.2", ""));
         add("oled.gt911", "touch", Map.of("bus", "sim", "display", "front"));

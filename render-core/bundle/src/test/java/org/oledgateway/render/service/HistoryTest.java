@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.oledgateway.content.Values;
 import org.oledgateway.render.values.history.Histories;
 
 /** The functions and curves on the glass. */
@@ -29,6 +30,7 @@ class HistoryTest extends RigTest {
             {sum(c)} {mean(c)} => [1, 1, 2] => 4 1.3333
             {sum(c)} {max(c)} => [] => 0 -
             {sum(c)} => [1, "unavailable"] => -
+            {max(c)} => [1, null] => -
             {sum(c)} => ["1.5 kW", "900 W"] => -
             {bit(c, 0)}{bit(c, 1)}{bit(c, 40)} => -2 => 011
             {bit(c, 63)} => 9223372036854775808 => 1
@@ -87,6 +89,18 @@ class HistoryTest extends RigTest {
         rig.clock.advance(2_000);
         rig.send("p", "{'a': {'n': 18446744073709551006}, 'b': {'n': 5}}");
         assertEquals("3 / 0", rig.words());
+    }
+
+    @Test
+    void aRetainedReadingGivesNoRate() {
+        panel("row.1={rate(n)}");
+        rig.values.accept(Map.of("n", "100"), null, Values.Option.AGE_UNKNOWN);
+        rig.clock.advance(1_000);
+        rig.set("n", "700");
+        assertEquals("-", rig.words());
+        rig.clock.advance(1_000);
+        rig.set("n", "710");
+        assertEquals("10", rig.words());
     }
 
     @Test

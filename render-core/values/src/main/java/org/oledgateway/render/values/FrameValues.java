@@ -282,7 +282,7 @@ public final class FrameValues {
     }
 
     private boolean isCurrent(Report report, @Nullable Duration lifetime) {
-        boolean ages = report.origin().kind() == Origin.Kind.READING;
+        boolean ages = report.origin().ages();
         return expireAt(Math.min(report.expiresAt(), Scheduler.after(report.givenAt(), ages ? lifetime : null)));
     }
 

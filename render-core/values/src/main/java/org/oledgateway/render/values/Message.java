@@ -26,9 +26,11 @@ final class Message {
             List<Values.Option> options,
             Function<String, Origin> origins) {
         this.options = options;
-        boolean standing = options.contains(Values.Option.STANDING);
-        texts.forEach((key, text) ->
-                read(key, text, lifetime, standing ? origins.apply(key).standing() : origins.apply(key)));
+        Origin.Kind kind = options.contains(Values.Option.STANDING)
+                ? Origin.Kind.STANDING
+                : options.contains(Values.Option.AGE_UNKNOWN) ? Origin.Kind.RETAINED : Origin.Kind.READING;
+        texts.forEach(
+                (key, text) -> read(key, text, lifetime, origins.apply(key).as(kind)));
     }
 
     /** One that could not be read. */

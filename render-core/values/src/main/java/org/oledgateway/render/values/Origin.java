@@ -9,13 +9,21 @@ record Origin(Sender sender, int way, Kind kind) {
     /** What the report is. */
     enum Kind {
         READING,
+
+        /** A reading that was stored for an unknown time before it came. */
+        RETAINED,
         /** A state that is sent only when it changes, and so does not age. */
         STANDING,
         /** A setting of the gateway's own. It does not age either, and no flood of readings takes its room. */
         SETTING
     }
 
-    Origin standing() {
-        return new Origin(sender, way, Kind.STANDING);
+    Origin as(Kind other) {
+        return new Origin(sender, way, other);
+    }
+
+    /** Whether a screen's lifetime applies. */
+    boolean ages() {
+        return kind == Kind.READING || kind == Kind.RETAINED;
     }
 }

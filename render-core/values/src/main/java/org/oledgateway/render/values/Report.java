@@ -23,6 +23,6 @@ record Report(String text, long givenAt, long expiresAt, Nesting nesting, Origin
     }
 
     Given given() {
-        return new Given(this, text, givenAt, expiresAt, origin.kind() == Origin.Kind.READING);
+        return new Given(this, text, givenAt, expiresAt, origin.ages(), origin.kind() != Origin.Kind.RETAINED);
     }
 }

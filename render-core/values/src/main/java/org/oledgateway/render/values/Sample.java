@@ -50,6 +50,6 @@ final class Sample {
     }
 
     Given given() {
-        return new Given(this, text, readAt(), Scheduler.NEVER, true);
+        return new Given(this, text, readAt(), Scheduler.NEVER, /* ages= */ true, /* timely= */ true);
     }
 }

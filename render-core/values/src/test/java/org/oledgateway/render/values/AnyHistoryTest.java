@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.oledgateway.render.time.Scheduler;
@@ -66,7 +67,7 @@ class AnyHistoryTest {
                 counter = event == 3 ? random.nextInt(4) : counter + random.nextInt(40) / 4.0;
                 give(
                         rig,
-                        event == 4 ? 0 : counter,
+                        event == 4 || event == 5 ? 0 : counter,
                         event % 5 == 0 ? Duration.ofMillis(1 + random.nextInt(600_000)) : null);
             }
             for (String span : SPANS) {
@@ -140,8 +141,11 @@ class AnyHistoryTest {
         double total = 0;
         for (int i = 1; i < readings.size(); i++) {
             Held held = readings.get(i);
-            int from = endsGlitch(readings, i, held.value) ? i - 2 : i - 1;
-            Held dated = readings.get(from + 1).afterGap ? readings.get(from) : readings.get(i - 1);
+            int from = endsGlitch(readings, i, held.value) ? beforeRepeats(readings, i) : i - 1;
+            Held dated = readings.get(IntStream.range(from, i)
+                    .filter(each -> readings.get(each + 1).afterGap)
+                    .findFirst()
+                    .orElse(i - 1));
             if (dated.until >= start && (dated.run == run || span.millis() >= 3_600_000)) {
                 total += Math.max(0, held.value - readings.get(from).value);
             }
@@ -150,6 +154,16 @@ class AnyHistoryTest {
     }
 
     private static boolean endsGlitch(List<Held> all, int place, double value) {
-        return place >= 2 && all.get(place - 1).value < all.get(place - 2).value && value >= all.get(place - 2).value;
+        int before = beforeRepeats(all, place);
+        return before >= 0 && all.get(place - 1).value < all.get(before).value && value >= all.get(before).value;
+    }
+
+    /** The place of the last reading that differs from the one before {@code place}. */
+    private static int beforeRepeats(List<Held> all, int place) {
+        int before = place - 2;
+        while (before >= 0 && all.get(before).value == all.get(place - 1).value) {
+            before--;
+        }
+        return before;
     }
 }

@@ -118,6 +118,29 @@ class ClocksAndFilesTest {
     }
 
     @Test
+    void oneBootInTheFutureLeavesTheFileAlone() {
+        HistoryRig rig = meter("2026-12-21T10:00", "100", "130");
+        rig.stop();
+        rig.clockError = Duration.ofDays(3650).toMillis();
+        rig.boot();
+        give(rig, "131");
+        rig.stop();
+        rig.clockError = 0;
+        rig.boot();
+        give(rig, "132");
+        assertEquals(32, rig.over("7d").increase());
+    }
+
+    @Test
+    void aGlitchThatIsRepeatedAfterARestartIsStillAGlitch() {
+        HistoryRig rig = meter("2026-12-21T10:00", "1000", "1005", "0");
+        rig.stop();
+        rig.boot();
+        give(rig, "0", "1006");
+        assertEquals(6, rig.over("today").increase());
+    }
+
+    @Test
     void aSmallCorrectionOfTheClockMovesNoReadingAcrossMidnight() {
         HistoryRig rig = meter("2026-12-21T23:58:30", "100", "101", "103");
         for (long error : new long[] {-100_000, 3_000, 0}) {

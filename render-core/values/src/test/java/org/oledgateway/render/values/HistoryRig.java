@@ -67,7 +67,7 @@ final class HistoryRig implements Scheduler {
     }
 
     void give(String text, Duration lifetime) {
-        histories.hear(KEY, new Given(new Object(), text, now(), Scheduler.after(now(), lifetime), true));
+        histories.hear(KEY, new Given(new Object(), text, now(), Scheduler.after(now(), lifetime), true, true));
         pass(Duration.ZERO);
     }
 

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.history.Span;
@@ -26,6 +28,10 @@ sealed interface Call extends Expression.Computed {
 
     /** It is missing if any item is, since a part must not pass for the whole. */
     record OfItems(Aggregate aggregate, String key) implements Call {
+        /** In the text of an array. Such an item is no value at all, and so is not among the items. */
+        private static final Pattern EMPTY_ITEM =
+                Pattern.compile("(?i)[\\[,]\\s*(null|-?nan|-?inf|ovf|\"\")\\s*[,\\]]");
+
         @Override
         public @Nullable Quantity quantity(Readings readings) {
             List<String> items = readings.items(key);
@@ -42,7 +48,10 @@ sealed interface Call extends Expression.Computed {
                 }
                 result = result == null ? next : join(result, next);
             }
-            if (result == null || readings.hasStaleItems(key)) {
+            String array = Objects.requireNonNullElse(readings.value(key), "");
+            if (result == null
+                    || readings.hasStaleItems(key)
+                    || EMPTY_ITEM.matcher(array).find()) {
                 return null;
             }
             return aggregate == Aggregate.MEAN

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The last readings of a counter. They are decimal, since a double would lose the rise of a 64-bit counter.
  *
- * @param beforeFall the reading before the last, if the last was lower
+ * @param beforeFall the higher reading that came before the last. A repeat does not count, since a file that is polled or a
+ *     broker that retains would repeat any glitch
  */
 record Counter(BigDecimal last, @Nullable BigDecimal beforeFall) {
     Counter after(BigDecimal reading) {
-        return new Counter(reading, reading.compareTo(last) < 0 ? last : null);
+        int order = reading.compareTo(last);
+        return new Counter(reading, order < 0 ? last : order == 0 ? beforeFall : null);
     }
 
     /** Whether this reading shows that the fall before it was no reset. */

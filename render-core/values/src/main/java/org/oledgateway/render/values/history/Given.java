@@ -9,8 +9,9 @@ import org.oledgateway.render.time.Scheduler;
  *
  * @param identity another object for each reading
  * @param ages whether a screen's lifetime applies to it
+ * @param timely false if it had been stored for an unknown time before it came
  */
-public record Given(Object identity, @Nullable String text, long time, long expiresAt, boolean ages) {
+public record Given(Object identity, @Nullable String text, long time, long expiresAt, boolean ages, boolean timely) {
     long expiresAt(@Nullable Duration lifetime) {
         return Math.min(expiresAt, Scheduler.after(time, ages ? lifetime : null));
     }

@@ -12,6 +12,9 @@ final class KeyHistory implements History {
 
     private static final long BEFORE_THIS_RUN = Long.MIN_VALUE;
 
+    /** In place of the time of a reading that a broker had retained. */
+    private static final long UNKNOWN = Long.MAX_VALUE;
+
     private final Moments moments;
     private final Timeline timeline;
     private Needs needs = Needs.NOTHING;
@@ -23,13 +26,13 @@ final class KeyHistory implements History {
     private long unitChangedAt = Long.MIN_VALUE;
     private double rate = Double.NaN;
 
-    private long readAt;
+    private long readAt = UNKNOWN;
     private long expiresAt = Long.MIN_VALUE;
 
     /** Up to when the last reading has been filed. */
     private long knownUntil = BEFORE_THIS_RUN;
 
-    private long gapBeforeLast = NO_GAP;
+    private long gapSinceFall = NO_GAP;
 
     KeyHistory(Moments moments) {
         this.moments = moments;
@@ -95,7 +98,7 @@ final class KeyHistory implements History {
         }
         adoptUnit(reading.unit(), now);
         long gap = now <= expiresAt ? NO_GAP : knownUntil;
-        count(reading.number(), given.time(), gap, now);
+        count(reading.number(), given.timely() ? given.time() : UNKNOWN, gap, now);
         timeline.hold(reading.number().doubleValue(), now, now);
         if (samples != null) {
             samples.add(reading.number().doubleValue(), now, gap == NO_GAP || gap == BEFORE_THIS_RUN ? -1 : now - gap);
@@ -143,10 +146,7 @@ final class KeyHistory implements History {
     /** The calendar time up to which a file would know the key; {@link Long#MIN_VALUE} if none can be written now. */
     synchronized long keepableUntil() {
         Moment moment = catchUp();
-        boolean keepable = needs.isKept()
-                && knownUntil != BEFORE_THIS_RUN
-                && moment.clockIsSet()
-                && !timeline.waitsForClock(moment);
+        boolean keepable = needs.isKept() && knownUntil != BEFORE_THIS_RUN && timeline.mayBeWritten(moment);
         return keepable ? knownUntil + moment.offset() : Long.MIN_VALUE;
     }
 
@@ -193,15 +193,16 @@ final class KeyHistory implements History {
         counter = before == null ? new Counter(reading, null) : before.after(reading);
         boolean glitch = before != null && before.endsGlitch(reading);
         double rise = before == null ? 0 : before.riseTo(reading);
-        long since = glitch ? Math.min(gap, gapBeforeLast) : gap;
+        long since = glitch ? Math.min(gap, gapSinceFall) : gap;
         if (rise > 0 && since == BEFORE_THIS_RUN) {
             timeline.riseBeforeThisRun(rise);
         } else if (rise > 0) {
             timeline.rise(rise, since == NO_GAP ? now : since);
         }
-        boolean steady = before != null && gap == NO_GAP && !glitch && counter.beforeFall() == null;
+        boolean fell = before != null && reading.compareTo(before.last()) < 0;
+        boolean steady = before != null && gap == NO_GAP && !glitch && !fell && time != UNKNOWN;
         rate = steady && time > readAt ? rise * 1000 / (double) (time - readAt) : Double.NaN;
         readAt = time;
-        gapBeforeLast = gap;
+        gapSinceFall = fell ? gap : Math.min(gap, gapSinceFall);
     }
 }

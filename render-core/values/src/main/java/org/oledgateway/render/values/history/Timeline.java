@@ -18,6 +18,9 @@ final class Timeline {
     /** A clock that was set back a little is no reason to wait. */
     private static final long CLOCK_SLACK_MILLIS = 60_000;
 
+    /** A clock that is so far ahead of the file may be wrong, and would push all its steps out. */
+    private static final long SUSPECT_LEAP_MILLIS = 30 * 24 * 3_600_000L;
+
     private final List<Steps> present = new ArrayList<>(0);
     private final List<Steps> earlier = new ArrayList<>(0);
     private long earlierEnd;
@@ -86,6 +89,13 @@ final class Timeline {
     /** Whether the file's steps cannot be placed in time, and the clock may yet be set. */
     boolean waitsForClock(Moment moment) {
         return !earlier.isEmpty() && !isEarlierPlaced(moment) && moment.now() < waitUntil;
+    }
+
+    boolean mayBeWritten(Moment moment) {
+        boolean leapt = !earlier.isEmpty()
+                && moment.calendarNow() - earlierEnd > SUSPECT_LEAP_MILLIS
+                && moment.now() < waitUntil;
+        return moment.clockIsSet() && !waitsForClock(moment) && !leapt;
     }
 
     /** The rings that a span reads; none if it is not recorded, or has no beginning while the day is unknown. */
