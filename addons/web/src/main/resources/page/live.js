@@ -25,7 +25,7 @@ function showLink(text, health, outage = '') {
   document.body.classList.toggle('unreachable', Boolean(outage));
 }
 
-function show({ devices, problems, alarms }, panels) {
+function show({ devices, problems, alarms = [] }, panels) {
   const inputs = devices.filter((device) => device.kind !== 'display');
   const displays = devices
     .filter((device) => device.kind === 'display')

@@ -31,6 +31,10 @@ public record Status(List<DeviceStatus> devices, List<Problem> problems, List<Al
                     .value("message", problem.message())
                     .end();
         }
+        if (alarms.isEmpty()) {
+            // Scripts compare the end of a healthy status with a fixed text.
+            return json.end().end().done();
+        }
         json.end().array("alarms");
         for (Alarm alarm : alarms) {
             json.object()

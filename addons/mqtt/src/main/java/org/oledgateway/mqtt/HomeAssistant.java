@@ -51,11 +51,11 @@ record HomeAssistant(String prefix, String topic) {
                                 "device_class",
                                 "problem",
                                 "value_template",
-                                "{{ 'ON' if value_json.alarms else 'OFF' }}",
+                                "{{ 'ON' if value_json.get('alarms') else 'OFF' }}",
                                 "json_attributes_topic",
                                 status,
                                 "json_attributes_template",
-                                "{{ {'alarms': value_json.alarms} | tojson }}")),
+                                "{{ {'alarms': value_json.get('alarms', [])} | tojson }}")),
                 entity(
                         "sensor",
                         "Unacknowledged",
@@ -63,7 +63,7 @@ record HomeAssistant(String prefix, String topic) {
                                 "state_topic",
                                 status,
                                 "value_template",
-                                "{{ value_json.alarms | rejectattr('acknowledged') | list | count }}")),
+                                "{{ value_json.get('alarms', []) | rejectattr('acknowledged') | list | count }}")),
                 entity("notify", "Acknowledge", Map.of("command_topic", topic + Topics.ACKNOWLEDGE)),
                 event(
                         "Alarms",

@@ -30,7 +30,7 @@ import org.osgi.service.cm.Configuration;
 
 /** The bundle in Felix, with simulated panels and an embedded broker. */
 class BridgeIT {
-    private static final String OFFLINE = "{\"online\":false,\"devices\":[],\"problems\":[],\"alarms\":[]}";
+    private static final String OFFLINE = "{\"online\":false,\"devices\":[],\"problems\":[]}";
     private static EmbeddedBroker broker;
 
     private Gateway gateway;

@@ -27,10 +27,10 @@ class DebianIT {
     void theSamplesAreRightOnceUncommented() throws Exception {
         try (var broker = Program.listen()) {
             String status = statusWithSamples(text -> text.replaceAll("(?m)^#(?=\\w)(?!device)", "")
-                    .replaceAll("(?m)^(module|display|encoder) =", "bus = sim\n$0")
+                    .replaceAll("(?m)^(module|display|encoder|line) =", "bus = sim\n$0")
                     .replace(":1883", ":" + broker.getLocalPort()));
 
-            assertEquals(5, status.split("\"state\":\"online\"", -1).length - 1, status);
+            assertEquals(6, status.split("\"state\":\"online\"", -1).length - 1, status);
             assertFalse(status.contains("\"problem\":\""), status);
             assertHas("connecting to tcp://127.0.0.1:" + broker.getLocalPort(), status);
             assertEquals(1, status.split("\"source\"", -1).length - 1, status);
