@@ -53,15 +53,20 @@ public final class HistoryCosts {
                 "Written a day, KiB");
         long written = passWeek(scratch.path());
         List<Meter> screens = KEYS.stream().map(Meter::new).toList();
-        // This one loads the classes and fonts, which are no part of the history's cost.
-        try (var plant = new Plant(Rig.SSD1309, new SilentBus(0), 1, scratch, screens, KEYS)) {
-            plant.feed(SECONDS * KEYS.size(), 10 * KEYS.size());
-        }
-        Thread.sleep(200);
+        warmUp(scratch, screens);
+        // The last plant's threads end a moment after it.
+        Thread.sleep(2_000);
         long empty = Jvm.liveHeap();
         try (var plant = new Plant(Rig.SSD1309, new SilentBus(0), 1, scratch, screens, KEYS)) {
             Duration cpu = plant.feed(SECONDS * KEYS.size(), KEYS.size());
             table.row((Jvm.liveHeap() - empty) / 1024, Table.percent(cpu.toNanos() / 1e9 / SECONDS), written / 1024);
+        }
+    }
+
+    /** Loads the classes and fonts, which are no part of the history's cost, and has the code compiled. */
+    private static void warmUp(Scratch scratch, List<Meter> screens) {
+        try (var plant = new Plant(Rig.SSD1309, new SilentBus(0), 1, scratch, screens, KEYS)) {
+            plant.feed(30 * SECONDS * KEYS.size(), 100 * KEYS.size());
         }
     }
 
