@@ -30,7 +30,7 @@ class BundleTest {
         assumeTrue(System.getProperty("os.name").equals("Linux"));
         felix = new FelixHarness(
                 cache,
-                "org.oledgateway.bus;version=1.1, org.oledgateway.bus.input;version=1.1, org.slf4j;version=1.7.36",
+                "org.oledgateway.bus;version=1.2.0, org.oledgateway.bus.input;version=1.1, org.slf4j;version=1.7.36",
                 Map.of(
                         "org.osgi.framework.system.capabilities.extra",
                         "osgi.extender;osgi.extender=osgi.component;version:Version=1.4"));
