@@ -144,6 +144,9 @@ def outline(s, name, share):
             for i in range(3):
                 if share * LEVELS >= 2 * i + 2:
                     s.arc(68, 96, 42 + 27 * i, 225, 315)
+                elif i == 2:  # dotted, so that a weak signal still has the sign's shape
+                    for start in range(225, 315, 20):
+                        s.arc(68, 96, 96, start, start + 10)
         case "ethernet":
             s.box(0, 0, 100, 74)
             s.box(22, 70, 78, 100)

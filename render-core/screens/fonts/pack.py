@@ -143,7 +143,7 @@ def main():
                            for char, shape in cell_icons.items() if ord(char) >= FIRST_GAUGE}
     icons7 = icons(lambda name, level: small(name, 0, level))
 
-    write("cell", 7, 1, 0, 5, [punctuation(4, 2), like_a_rom, read("5x8"), read("Galmuri7"), cell_icons], cell=True)
+    write("cell", 7, 1, 0, 5, [punctuation(4, 2), pointers(3, 0), like_a_rom, read("5x8"), read("Galmuri7"), cell_icons], cell=True)
     write("glass", 7, 1, 0, 5, [{char: moved(fitted(shape, 6, 1), 0, 1) for char, shape in source.items()}
                                 for source in seven] + [cell_icons], cell=True)
     write("6", 5, 1, 1, 2, [punctuation(3), pointers(2, 0), read("4x6"), read("5x7"), read("Galmuri7"), icons6])

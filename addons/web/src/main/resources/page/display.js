@@ -68,7 +68,7 @@ export function createDisplay({ name }) {
   });
   const onFailure = (error) => say(part('output'), error.message, true);
   attachFinger(glass.element, name, () => display, onFailure);
-  attachKeys(part('.keypad'), name, onFailure);
+  attachKeys(part('.keypad'), name, (key) => ask('POST', path`displays/${name}/key`, key), onFailure);
   element.dataset.name = element.ariaLabel = name;
   setText(part('h3'), name);
 

@@ -2,11 +2,15 @@
 import { ask, path, repeat } from './api.js';
 import { act, byId, fromTemplate, keyedList, onSubmit, say, setText } from './dom.js';
 import { fill, focusField, read, revealRows, showFindings } from './fields.js';
+import { showAsFile } from './file.js';
 import { byShape, Glass, isBroad } from './glass.js';
+import { attachKeys } from './keys.js';
 import { clearSamples, offerSamples, samples } from './samples.js';
+import { showEditor } from './views.js';
 import { count } from './words.js';
 
 const PREVIEW_MILLIS = 250;
+const MOST_KEYS = 500;
 const SAMPLE = {
   name: 'hello',
   title: '{icon bolt} Hello',
@@ -24,6 +28,8 @@ let inView = false;
 /** Counted from 0; null while the pages turn by themselves. */
 let page = null;
 let mostPages = 1;
+/** The keys that have been pressed on the previews since the screen was last changed. */
+let pressed = [];
 
 const showPreviews = keyedList(byId('previews'), (module) => module.name, ({ name, size, picture }) => {
   const element = fromTemplate('preview');
@@ -33,7 +39,7 @@ const showPreviews = keyedList(byId('previews'), (module) => module.name, ({ nam
   return {
     element,
     update({ picture, pages }) {
-      const paging = page === null ? count(pages, 'page') : `page ${(page % pages) + 1} of ${pages}`;
+      const paging = page === null || pressed.length > 0 ? count(pages, 'page') : `page ${(page % pages) + 1} of ${pages}`;
       setText(element.querySelector('figcaption'), [name, size, ...(pages > 1 ? [paging] : [])].join(' · '));
       glass.show(picture);
     },
@@ -44,12 +50,13 @@ const showPreviews = keyedList(byId('previews'), (module) => module.name, ({ nam
 async function preview() {
   const millis = Math.round(performance.now() - changedAt) % 2 ** 31;
   const draft = read();
+  if (pressed.length > 0) draft['pressed:'] = pressed.join(' ');
   for (const [key, text] of Object.entries(samples())) draft[`sample:${key}`] = text;
   const { modules, problems, notes, missingKeys } = await ask('POST', `page/preview?millis=${millis}&page=${page ?? ''}`, draft);
   mostPages = Math.max(1, ...modules.map((module) => module.pages));
   showPreviews(modules.sort((a, b) => byShape(a.picture, b.picture)));
   offerSamples(missingKeys);
-  byId('paging').classList.toggle('idle', mostPages === 1);
+  byId('paging').classList.toggle('idle', mostPages === 1 && pressed.length === 0);
   return showFindings(problems, notes);
 }
 
@@ -58,10 +65,22 @@ const refresh = repeat(async () => {
   return inView ? PREVIEW_MILLIS : Infinity;
 });
 
-function changed() {
+function play(keys) {
+  pressed = keys;
+  for (const button of byId('paging').children) button.hidden = (button.id === 'start-again') === (keys.length === 0);
   changedAt = performance.now();
-  say(said, '');
   refresh();
+}
+
+function changed() {
+  say(said, '');
+  showAsFile(read());
+  play([]);
+}
+
+function press(key) {
+  if (pressed.length === MOST_KEYS) throw new Error(`A preview takes ${MOST_KEYS} keys. Start again.`);
+  play([...pressed, key]);
 }
 
 function goToPage(wanted) {
@@ -83,8 +102,8 @@ function open(name, settings) {
   clearSamples();
   settle(name);
   goToPage(null);
+  showEditor();
   focusField(name === null ? 'name' : 'title', { preventScroll: true });
-  byId('editor').scrollIntoView();
 }
 
 export const editNew = () => open(null, {});
@@ -102,6 +121,8 @@ byId('sample-fields').addEventListener('keydown', (event) => event.key === 'Ente
 byId('page-before').addEventListener('click', () => goToPage((page ?? 0) - 1));
 byId('page-after').addEventListener('click', () => goToPage((page ?? -1) + 1));
 byId('pages-turn').addEventListener('click', () => goToPage(page === null ? 0 : null));
+byId('start-again').addEventListener('click', () => play([]));
+attachKeys(byId('preview-keys'), 'the previews', press, (error) => say(said, error.message, true));
 
 onSubmit(form, async () => {
   const wrong = await preview();
@@ -134,3 +155,4 @@ new IntersectionObserver((entries) => {
 
 fill(SAMPLE);
 settle(null);
+showAsFile(read());

@@ -1,5 +1,5 @@
-// A display's four keys and its knob, worked by the pointer or the keyboard.
-import { ask, path } from './api.js';
+// Four keys and a knob, worked by the pointer or the keyboard.
+import { byId } from './dom.js';
 
 const KEYS = {
   ArrowRight: 'next',
@@ -21,8 +21,9 @@ const HELP = 'Drag round or scroll to turn, click to select. Arrow keys turn, En
 
 const shortestTurn = (degrees) => degrees - 360 * Math.round(degrees / 360);
 
-/** `pad` holds a button named after each key, and the knob. */
-export function attachKeys(pad, display, onFailure) {
+/** Fills `pad` with the keys of what is called `name`. `send` takes each key that is pressed, and may be slow. */
+export function attachKeys(pad, name, send, onFailure) {
+  pad.append(byId('keys').content.cloneNode(true));
   const knob = pad.querySelector('.knob');
   const waiting = [];
   let degrees = 0;
@@ -34,7 +35,7 @@ export function attachKeys(pad, display, onFailure) {
     if (waiting.push(key) > 1) return;
     try {
       while (waiting.length > 0) {
-        await ask('POST', path`displays/${display}/key`, waiting[0]);
+        await send(waiting[0]);
         waiting.shift();
       }
     } catch (error) {
@@ -59,7 +60,7 @@ export function attachKeys(pad, display, onFailure) {
     button.addEventListener('click', () => press(button.name));
   }
   knob.title = HELP;
-  knob.ariaLabel = `Knob of ${display}. ${HELP}`;
+  knob.ariaLabel = `Knob of ${name}. ${HELP}`;
   knob.addEventListener('keydown', (event) => {
     const key = KEYS[event.key];
     if (!key || event.altKey || event.ctrlKey || event.metaKey) return;

@@ -3,6 +3,9 @@ import { ask, path, repeat } from './api.js';
 import { byId, fromTemplate, keyedList, onSubmit, setText } from './dom.js';
 
 const POLL_MILLIS = 1000;
+/** A built-in value is there only while a screen uses it. Its row stays this long, so that the list does not jump at each turn. */
+const LINGER_MILLIS = 120_000;
+const seenAt = new Map();
 const form = byId('value-form');
 /** Once there are more values than one reply holds, the key that is being typed narrows the list. */
 let crowded = false;
@@ -13,18 +16,34 @@ const showValues = keyedList(byId('values'), ([key]) => key, ([key]) => {
   setText(element.querySelector('code'), key);
   element.querySelector('button').addEventListener('click', () => {
     form.elements.key.value = key;
-    form.elements.text.value = shown.textContent;
+    form.elements.text.value = shown.classList.contains('gone') ? '' : shown.textContent;
     form.elements.text.focus();
     form.elements.text.select();
   });
-  return { element, update: ([, text]) => setText(shown, text) };
+  return {
+    element,
+    update([, text]) {
+      setText(shown, text ?? '–');
+      shown.classList.toggle('gone', text === undefined);
+    },
+  };
 });
+
+/** With no text for the keys that have just gone. */
+function withLingering(values) {
+  const now = performance.now();
+  for (const key of Object.keys(values)) seenAt.set(key, now);
+  for (const [key, time] of seenAt) {
+    if (time < now - (crowded ? 0 : LINGER_MILLIS)) seenAt.delete(key);
+  }
+  return [...seenAt.keys()].sort().map((key) => [key, Object.hasOwn(values, key) ? values[key] : undefined]);
+}
 
 const refresh = repeat(async () => {
   const prefix = crowded ? form.elements.key.value.trim() : '';
   const { values, more } = await ask('GET', path`values?prefix=${prefix}`);
-  const entries = Object.entries(values);
   crowded = more || prefix !== '';
+  const entries = withLingering(values);
   showValues(entries);
   setText(byId('values-note'), more ? 'There are more: type the start of a key.' : 'No values yet.');
   byId('values-note').hidden = !more && (entries.length > 0 || prefix !== '');

@@ -13,6 +13,7 @@ import org.oledgateway.alarm.Annunciator;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.Frame;
+import org.oledgateway.input.Key;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -118,12 +119,19 @@ public interface Content {
      * @param samples values that count for this preview alone, in place of the present ones
      * @param millis how long it has been shown, which scrolls it
      * @param page counted from 0, modulo each format's number of pages; null to let {@code millis} turn the pages
+     * @param keys up to 500 that have been pressed on it, which then decide the page. They change no value and send nothing
      */
     record Draft(
             Map<String, String> settings,
             Map<String, String> samples,
             long millis,
-            @Nullable Integer page) {}
+            @Nullable Integer page,
+            List<Key> keys) {
+        /** With no key pressed. */
+        public Draft(Map<String, String> settings, Map<String, String> samples, long millis, @Nullable Integer page) {
+            this(settings, samples, millis, page, List.of());
+        }
+    }
 
     /**
      * A screen's looks.

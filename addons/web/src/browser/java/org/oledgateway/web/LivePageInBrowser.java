@@ -6,12 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.oledgateway.web.Gateway.until;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
 import org.oledgateway.control.Devices;
+import org.oledgateway.display.Format;
 import org.oledgateway.display.Frame;
+import org.oledgateway.input.Key;
 import org.oledgateway.touch.TouchEvent;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
@@ -127,6 +133,7 @@ class LivePageInBrowser extends WithBrowser {
         assertTrue(Files.readString(gateway.file("oled.screen-tank")).contains("Level"));
 
         browser.navigate().refresh();
+        browser.find("nav [href='#controls']").click();
         browser.find("[aria-label='Edit tank']").click();
         browser.untilText("#editing", "Editing tank");
         assertEquals("Level", browser.find("[id='field-row.1']").getDomProperty("value"));
@@ -155,6 +162,54 @@ class LivePageInBrowser extends WithBrowser {
         browser.find("#page-before").click();
         browser.untilText("#previews", "of 2");
         assertEquals("false", browser.find("#pages-turn").getDomAttribute("aria-pressed"));
+    }
+
+    @Test
+    void aMenuIsTriedInTheEditorOnAPhoneAndChangesNothing() throws Exception {
+        browser.emulate(360, 2);
+        browser.find("nav [href='#editor']").click();
+        assertTrue(browser.find("#previews").getLocation().getY() < 200);
+        String[] menu = {"Tank", "Level | {number level 1..9}", "{confirm drain Drain}"};
+        browser.type("#field-title", menu[0]);
+        browser.type("[id='field-row.1']", menu[1]);
+        browser.type("[id='field-row.2']", menu[2]);
+        browser.type("[id='field-row.3']", " ");
+        browser.type("[data-key=level]", "4");
+        Map<String, String> settings = Map.of("title", menu[0], "row.1", menu[1], "row.2", menu[2]);
+        int events = gateway.service(Devices.class).events().size();
+
+        List<Key> keys = new ArrayList<>();
+        Set<String> pictures = new HashSet<>();
+        for (String key : "select select next select next select next select".split(" ", -1)) {
+            browser.find("#preview-keys [name=" + key + "]").click();
+            keys.add(Key.of(key));
+            String meant =
+                    firstPreviewOf(new Content.Draft(settings, Map.of("level", "4"), 0, null, List.copyOf(keys)));
+            until(
+                    keys + "\n" + meant,
+                    () -> browser.picture("#previews figure:first-child").equals(meant));
+            pictures.add(meant);
+        }
+        assertEquals(7, pictures.size(), "only the last key leads back to an earlier picture");
+        assertEquals(404, gateway.status("GET values/level"));
+        assertEquals(events, gateway.service(Devices.class).events().size());
+        assertEquals(true, browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"));
+
+        browser.find("#start-again").click();
+        String untouched = firstPreviewOf(new Content.Draft(settings, Map.of("level", "4"), 0, 0));
+        until("the start", () -> browser.picture("#previews figure:first-child").equals(untouched));
+        assertEquals(
+                "title = Tank\nrow.1 = " + menu[1] + "\nrow.2 = " + menu[2] + "\n",
+                browser.find("#screen-file").getDomProperty("value"));
+    }
+
+    private static String firstPreviewOf(Content.Draft draft) throws InterruptedException {
+        return gateway.service(Content.class)
+                .preview(draft, List.of(new Format.Matrix(128, 64, 1)))
+                .frames()
+                .get(0)
+                .pixels()
+                .toString();
     }
 
     @Test

@@ -19,10 +19,10 @@ class KeysTest extends FrameworkTest {
         until("the keys are online", () -> keysAre(DeviceStatus.State.ONLINE));
         until("the menu is there", () -> shell("oled:screens").contains("setup"));
 
-        work("tap select", "> *20 *");
-        work("tap select", " *< *20 *> *");
-        work("turn -1", " *< *19 *> *");
-        work("tap select", "> *19 *");
+        work("tap select", "\\S *20 *");
+        work("tap select", " *\\S *20 *\\S *");
+        work("turn -1", " *\\S *19 *\\S *");
+        work("tap select", "\\S *19 *");
 
         until("the value is set", () -> shell("oled:values").matches("(?s).*target +19\\b.*"));
     }

@@ -3,6 +3,7 @@ package org.oledgateway.web.api;
 import com.grack.nanojson.JsonStringWriter;
 import com.grack.nanojson.JsonWriter;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.oledgateway.control.Wear;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.ModuleInfo;
 import org.oledgateway.display.Pixels;
+import org.oledgateway.input.Key;
 import org.oledgateway.support.geometry.Rotation;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.web.http.Memo;
@@ -32,6 +34,9 @@ public final class PageRoutes {
     private static final Duration FRAME = Duration.ofMillis(60);
     /** In a draft, a key that begins so gives a sample value. */
     private static final String SAMPLE = "sample:";
+
+    /** In a draft, the keys that have been pressed, with blanks between them. */
+    private static final String PRESSED = "pressed:";
 
     private final Devices devices;
     private final Displays displays;
@@ -101,8 +106,11 @@ public final class PageRoutes {
     private static Content.Draft draft(Request request) {
         Map<String, String> settings = new HashMap<>();
         Map<String, String> samples = new HashMap<>();
+        List<Key> keys = new ArrayList<>();
         request.fields().forEach((key, text) -> {
-            if (key.startsWith(SAMPLE)) {
+            if (key.equals(PRESSED)) {
+                Stream.of(text.split(" ", -1)).map(Key::of).forEach(keys::add);
+            } else if (key.startsWith(SAMPLE)) {
                 samples.put(key.substring(SAMPLE.length()), text);
             } else {
                 settings.put(key, text);
@@ -118,7 +126,8 @@ public final class PageRoutes {
                 settings,
                 samples,
                 options.number("millis", 0, Integer.MAX_VALUE, 0),
-                page.isPresent() ? page.getAsInt() : null);
+                page.isPresent() ? page.getAsInt() : null,
+                keys);
     }
 
     private Reply wear(Request request) {

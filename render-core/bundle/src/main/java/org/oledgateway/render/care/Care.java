@@ -29,6 +29,11 @@ public record Care(
     static final List<String> KEYS = List.of(
             "refresh", "probe", "shift", "dim.after", "sleep.after", "sleep.between", "language", "words", "font");
 
+    /** The panel's own words for a screen of this language; null for one that names none. */
+    public PanelWords wordsFor(@Nullable Locale screenLanguage) {
+        return PanelWords.of(screenLanguage == null ? language : screenLanguage).with(words);
+    }
+
     static Care read(Settings settings) {
         return new Care(
                 settings.duration("refresh", REFRESH).orElse(null),

@@ -141,6 +141,14 @@ public final class Screens implements ProblemSource {
         return list().specs();
     }
 
+    /** The names of those that a menu can lead to. */
+    List<String> menuTargets() {
+        return specs().stream()
+                .filter(spec -> !spec.isStrip())
+                .map(ScreenSpec::name)
+                .toList();
+    }
+
     public Set<HistoryUse> history() {
         return list().history();
     }

@@ -20,7 +20,7 @@ import org.oledgateway.support.settings.Texts;
 import org.oledgateway.touch.TouchEvent;
 
 /** All that an input can do beyond its own display: ask for a change, end an alert, wake a panel and send events. */
-public final class InputActions {
+public final class InputActions implements ControlEffects {
     /** A press must not take effect long after the person has gone. A change or a dismissal stays true. */
     private static final long LONGEST_WAIT_OF_A_PRESS = 30_000;
 
@@ -79,13 +79,14 @@ public final class InputActions {
         });
     }
 
-    void change(String display, Item.Interactive control, String value, PanelWords words) {
+    @Override
+    public void change(String display, Item.Interactive control, String value, PanelWords words) {
         var event = new ControlEvent.Change(display, control.target(), value, time(), control.item());
         request(display, control, value, words, () -> controls.send(event));
     }
 
-    /** Whether a code may be tried on this screen now. If not, the display says how long to wait. */
-    boolean mayTryPin(String display, String screen, PanelWords words) {
+    @Override
+    public boolean mayTryPin(String display, String screen, PanelWords words) {
         long seconds = (pinTries.waitMillis(screen) + 999) / 1000;
         if (seconds > 0) {
             notice(
@@ -96,8 +97,8 @@ public final class InputActions {
         return seconds == 0;
     }
 
-    /** Whether this code opens the screen. If not, the display says so. */
-    boolean tryPin(String display, String screen, Pin pin, String code, PanelWords words) {
+    @Override
+    public boolean tryPin(String display, String screen, Pin pin, String code, PanelWords words) {
         boolean opens = pinTries.opens(screen, pin, code);
         if (!opens) {
             notice(display, words.get(PanelWords.Word.WRONG_PIN));

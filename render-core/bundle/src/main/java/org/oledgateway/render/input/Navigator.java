@@ -34,14 +34,14 @@ final class Navigator {
     record Press(boolean wasSeen, Consumer<Item.Interactive> tap) {}
 
     private final String display;
-    private final InputActions actions;
+    private final ControlEffects actions;
     private final OpenMenus menus = new OpenMenus();
     private @Nullable PlacedControl focus;
     private @Nullable Editing editing;
     /** The menu whose PIN is being asked for. */
     private OpenMenus.@Nullable Opened asking;
 
-    Navigator(String display, InputActions actions) {
+    Navigator(String display, ControlEffects actions) {
         this.display = display;
         this.actions = actions;
     }

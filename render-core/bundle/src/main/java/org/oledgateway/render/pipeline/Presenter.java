@@ -2,12 +2,10 @@ package org.oledgateway.render.pipeline;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.display.Frame;
-import org.oledgateway.render.care.Care;
 import org.oledgateway.render.device.GlassState;
 import org.oledgateway.render.input.DisplayInput;
 import org.oledgateway.render.input.FittedInputs;
@@ -146,19 +144,11 @@ final class Presenter {
         PageTimer timer = timer();
         Duration shift = services.care().get().shift();
         long shifts = shift == null ? 0 : now / shift.toMillis();
-        var scene = new Scene(
-                body(),
-                timer.page(),
-                timer.pageMillis(now),
-                screen == null ? null : screens.strip(),
-                overlays,
-                alert == null ? null : alert.text(words(null)),
-                alerts.topMillis(),
-                (int) (shifts % Integer.MAX_VALUE),
-                interaction,
-                alerts.waiting(),
-                services.extraFont().get());
-        Composed result = compositor.compose(scene, screen == null ? frameValues.readings(null) : readings(screen));
+        Readings readings = screen == null ? frameValues.readings(null) : readings(screen);
+        Composed result = compositor.compose(scene(shifts, now), readings);
+        if (timer.restartsFor(result, now)) {
+            result = compositor.compose(scene(shifts, now), readings);
+        }
         timer.learn(result);
         composed = result;
         if (alert != null) {
@@ -197,6 +187,22 @@ final class Presenter {
 
     View view(boolean asleep) {
         return new View(screen(), screens, controls, interaction, composed, alert(), asleep, this::turnPage);
+    }
+
+    private Scene scene(long shifts, long now) {
+        Alert alert = alert();
+        return new Scene(
+                body(),
+                timer().page(),
+                timer().pageMillis(now),
+                screen() == null ? null : screens.strip(),
+                overlays,
+                alert == null ? null : alert.text(words(null)),
+                alerts.topMillis(),
+                (int) (shifts % Integer.MAX_VALUE),
+                interaction,
+                alerts.waiting(),
+                services.extraFont().get());
     }
 
     /** The screen that is up, under any alert. */
@@ -269,9 +275,7 @@ final class Presenter {
     }
 
     private PanelWords words(@Nullable ScreenSpec screen) {
-        Care care = services.care().get();
-        Locale own = screen == null ? null : screen.language();
-        return PanelWords.of(own == null ? care.language() : own).with(care.words());
+        return services.care().get().wordsFor(screen == null ? null : screen.language());
     }
 
     private Readings readings(ScreenSpec screen) {

@@ -18,7 +18,6 @@ import org.oledgateway.content.Registration;
 import org.oledgateway.content.Template;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Format;
-import org.oledgateway.render.catalog.ScreenReports;
 import org.oledgateway.render.image.Picture;
 import org.oledgateway.render.layout.Body;
 import org.oledgateway.render.layout.InspectionPattern;
@@ -44,14 +43,13 @@ final class ContentService implements Content {
 
     private final String client;
     private final Gateway gateway;
-    private final ScreenReports reports;
+
     private final Registrations registrations = new Registrations();
     private volatile boolean closed;
 
-    ContentService(String client, Gateway gateway, ScreenReports reports) {
+    ContentService(String client, Gateway gateway) {
         this.client = client;
         this.gateway = gateway;
-        this.reports = reports;
     }
 
     /** Ends the client's alerts, alarms, texts and pictures. */
@@ -203,7 +201,7 @@ final class ContentService implements Content {
 
     @Override
     public List<ScreenStatus> screens() {
-        return reports.screens();
+        return gateway.reports.screens();
     }
 
     @Override
@@ -213,7 +211,7 @@ final class ContentService implements Content {
 
     @Override
     public Preview preview(Draft draft, List<Format> formats) {
-        return reports.preview(draft, formats);
+        return gateway.previews.preview(draft, formats);
     }
 
     private void put(DisplaySelector selector, Body body) {

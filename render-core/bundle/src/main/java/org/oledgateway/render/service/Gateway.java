@@ -19,6 +19,7 @@ import org.oledgateway.render.care.ExtraFont;
 import org.oledgateway.render.care.WearStore;
 import org.oledgateway.render.catalog.FileChecks;
 import org.oledgateway.render.catalog.PreviewKeys;
+import org.oledgateway.render.catalog.Previews;
 import org.oledgateway.render.catalog.ScreenReports;
 import org.oledgateway.render.catalog.Screens;
 import org.oledgateway.render.device.DeviceRegistry;
@@ -72,12 +73,13 @@ public final class Gateway implements AutoCloseable {
     final InputRouter inputs;
     final PipelineServices services;
     final WearStore wearStore;
+    final ScreenReports reports;
+    final Previews previews;
     private final FileChecks fileChecks;
     private final CurrentCare care = new CurrentCare();
     private final Guard guard;
     private final Swapper swapper;
     private final PreviewKeys previewKeys;
-    private final ScreenReports reports;
 
     /**
      * Starts with no device.
@@ -160,14 +162,14 @@ public final class Gateway implements AutoCloseable {
                         drivers,
                         wearStore));
         swapper = new Swapper(scheduler, displays, drivers, store, this::wakeAndAwait);
-        reports = new ScreenReports(
-                screens, parser, extraFont, values, pipelines::displaysShowing, previewKeys::keepReading);
+        reports = new ScreenReports(screens, extraFont, values, pipelines::displaysShowing);
+        previews = new Previews(screens, parser, extraFont, care, values, previewKeys::keepReading);
         devices = new DevicesService(this, swapper);
     }
 
     /** {@code name} is what the status calls it. */
     public Client client(String name) {
-        return new Client(values.sender(name), new ContentService(name, this, reports));
+        return new Client(values.sender(name), new ContentService(name, this));
     }
 
     /** Adds a display's configuration, or replaces it. */

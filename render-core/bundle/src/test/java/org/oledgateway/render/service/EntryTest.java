@@ -71,10 +71,10 @@ class EntryTest extends RigTest {
     void aPartSaysWhereItStands() {
         Hands hands = open(Hands.Kind.FOUR_KEYS, "{ip k}", "192.168.1.50");
         hands.press("select");
-        assertEquals(" K 2/4  |< 168 > ", rig.letters.text());
+        assertEquals(" K 2/4  |◀ 168 ▶ ", rig.letters.text());
         rig.screen("s", "row.1=K | {text k}");
         hands.press("select select select select select select select select select");
-        assertEquals("….168[.]| < . >  ", rig.letters.text());
+        assertEquals("….168[.]| ◀ . ▶  ", rig.letters.text());
     }
 
     @Test
@@ -119,7 +119,7 @@ class EntryTest extends RigTest {
         assertEquals("K / < 2,0 >", rig.words());
         hands.press("select next select");
         assertEquals("k=2.0", hands.events());
-        assertEquals("Los?    |>Nein Ja", rig.letters.text());
+        assertEquals("Los?    |▶Nein Ja", rig.letters.text());
         rig.care("words=Yes=Jo, no=Nö");
         rig.content.flush();
         assertEquals("Los? / >Nö Jo", rig.words());

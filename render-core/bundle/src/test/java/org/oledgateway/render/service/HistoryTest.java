@@ -27,7 +27,7 @@ class HistoryTest extends RigTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
             {min(c)} {max(c)} => [3.31, 3.2, 3.5] => 3.2 3.5
-            {sum(c)} {mean(c)} => [1, 1, 2] => 4 1.3333
+            {sum(c)} {mean(c)} => [1, 1, 2] => 4 / 1.3333
             {sum(c)} {max(c)} => [] => 0 -
             {sum(c)} => [1, "unavailable"] => -
             {max(c)} => [1, null] => -
@@ -136,15 +136,21 @@ class HistoryTest extends RigTest {
     void untilTheClockIsSetTimesAreMissingAndNightDoesNotFall() {
         rig.clock.setWall(Instant.EPOCH);
         rig.care("sleep.between=00:01-00:00");
-        panel("row.1={clock} {seen ago}", "row.2={max(t, today)} {max(t, 1h)}");
+        panel("row.1={clock} {seen ago}");
+        rig.screen("day", "priority=-1", "row.1={max(t, today)}/{max(t, 1h)}");
         rig.set("t", "5");
         rig.set("seen", "1797848867");
         rig.clock.advance(120_000);
-        assertEquals("- - / -- 5", rig.words());
+        assertEquals("- / -", rig.words());
+        rig.content.show(null, "day");
+        assertEquals("--/5", rig.words());
+        rig.content.show(null, "s");
 
         rig.care();
         rig.clock.setWall(Instant.ofEpochSecond(1797848867 + 3));
         rig.clock.advance(1_100);
-        assertTrue(rig.words().matches("\\d\\d:\\d\\d 4s / 5 5"), rig.words());
+        assertTrue(rig.words().matches("\\d\\d:\\d\\d / 4s"), rig.words());
+        rig.content.show(null, "day");
+        assertEquals("5/5", rig.words());
     }
 }

@@ -46,9 +46,9 @@ class PinTest extends RigTest {
         hands.press("select");
         dial(hands, "02");
         hands.press("next");
-        assertEquals("PIN **1-| < 1 >  ", rig.letters.text());
+        assertEquals("PIN **1-| ◀ 1 ▶  ", rig.letters.text());
         hands.press("select select back select");
-        assertEquals("PIN _---| < 0 >  ", rig.letters.text());
+        assertEquals("PIN _---| ◀ 0 ▶  ", rig.letters.text());
         hands.press("back");
         assertEquals("Home", rig.words());
     }

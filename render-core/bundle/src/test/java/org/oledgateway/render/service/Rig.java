@@ -125,9 +125,9 @@ final class Rig implements Driver, ConfigurationStore {
         Stream.of(keys.split(" ", -1)).forEach(key -> devices.press(null, Key.of(key)));
     }
 
-    /** The words on the character panel, with a slash between its lines. */
+    /** The words on the character panel, with a slash between its lines, and its pointers as < and >. */
     String words() {
-        return Stream.of(letters.text().split("\\|", -1))
+        return Stream.of(letters.text().replace('◀', '<').replace('▶', '>').split("\\|", -1))
                 .map(line -> line.replaceAll("[^\\p{L}\\p{N}\\p{Punct}°]+", " ").strip())
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining(" / "));

@@ -19,6 +19,32 @@ import org.oledgateway.display.Cell;
 import org.oledgateway.display.Cells;
 
 class ScreensTest extends RigTest {
+    @Test
+    void aNewTextBeginsAtItsStartAndNewDigitsDoNot() {
+        rig.display("front", "module=LETTERS");
+        rig.screen("s", "row.1={word}{n}", "row.2=x");
+        rig.set("n", "1");
+        rig.set("word", "Compressorfault");
+        rig.clock.advance(1_600);
+        rig.set("n", "2");
+        assertEquals("mpressor / x", rig.words());
+        rig.set("word", "Evaporatorfrozen");
+        assertEquals("Evaporat / x", rig.words());
+    }
+
+    @Test
+    void blinkingStopsWhileThePanelSleeps() {
+        rig.display("front", "module=LETTERS");
+        rig.care("sleep.after=5s", "probe=off");
+        rig.screen("s", "row.1={blink if missing(t)} Hot");
+        rig.clock.advance(700);
+        assertEquals("", rig.words());
+        rig.clock.advance(10_000);
+        long runs = rig.clock.runs;
+        rig.clock.advance(20_000);
+        assertTrue(rig.clock.runs - runs < 20, rig.clock.runs - runs + " runs");
+    }
+
     @BeforeEach
     void connect() {
         rig.display("front", "module=LETTERS");

@@ -51,6 +51,17 @@ public final class CellGrid {
         Arrays.fill(cells, Cell.BLANK);
     }
 
+    /** Blanks a part of one line. */
+    public void clear(Box box) {
+        for (int column = box.x(); column < box.right(); column++) {
+            put(column, box.y(), Cell.BLANK);
+        }
+    }
+
+    public boolean isBlank(int column, int row) {
+        return cells[row * format.columns() + column].shape() == 0;
+    }
+
     public Cells cells(Cells.@Nullable Cursor cursor) {
         return new Cells(format, List.of(cells), cursor);
     }

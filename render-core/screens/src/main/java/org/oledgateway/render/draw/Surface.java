@@ -13,6 +13,7 @@ import org.oledgateway.render.text.Glyph;
  */
 public final class Surface {
     public static final int BRIGHT = Canvas.WHITE;
+    public static final int LABEL = 10;
     public static final int MUTED = 8;
     public static final int FAINT = 3;
 
@@ -147,6 +148,17 @@ public final class Surface {
         for (int y = clip[1]; y < clip[3]; y++) {
             for (int x = clip[0]; x < clip[2]; x++) {
                 levels[y * stride + x] = own(levelAt.applyAsInt((int) (x - originX), (int) (y - originY)));
+            }
+        }
+    }
+
+    /** Lights what is dark to the level {@code ground}, and darkens what is lit. */
+    public void invert(int ground) {
+        int lit = own(ground);
+        int full = own(LABEL);
+        for (int y = clip[1]; y < clip[3]; y++) {
+            for (int x = clip[0]; x < clip[2]; x++) {
+                levels[y * stride + x] = (byte) (lit * Math.max(0, full - levels[y * stride + x]) / full);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.oledgateway.render.draw;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.display.Pixels;
 import org.oledgateway.render.image.Animation;
 
@@ -8,12 +10,62 @@ public final class Timing {
     /** How long scrolling text rests at each end. */
     private static final long REST_MILLIS = 1200;
 
+    private static final long BLINK_MILLIS = 1000;
+    private static final long BLINK_LIT_MILLIS = 650;
+
+    /** The one of several steps that is up, and how long it has been. */
+    public record Step(int index, Timing timing) {}
+
     private final long millis;
+    private final boolean byWords;
+    private final @Nullable Timing whole;
+    private int movingText;
     private long readMillis;
     private long nextChangeMillis = Long.MAX_VALUE;
 
-    public Timing(long millis) {
+    /** {@code byWords} is for a narrow panel, where text that is too wide comes some words at a time. */
+    public Timing(long millis, boolean byWords) {
+        this(millis, byWords, null);
+    }
+
+    private Timing(long millis, boolean byWords, @Nullable Timing whole) {
         this.millis = Math.max(0, millis);
+        this.byWords = byWords;
+        this.whole = whole;
+    }
+
+    public boolean goesByWords() {
+        return byWords;
+    }
+
+    /** Goes round steps that last so many milliseconds each. */
+    public Step step(long[] lengths) {
+        long round = Arrays.stream(lengths).sum();
+        long now = millis % round;
+        int index = 0;
+        while (now >= lengths[index]) {
+            now -= lengths[index++];
+        }
+        readMillis = Math.max(readMillis, round);
+        changesIn(lengths[index] - now);
+        return new Step(index, new Timing(now, false, this));
+    }
+
+    /** Whether what blinks is dark by now. It is lit for longer, so that it can be read. */
+    public boolean blinksDark() {
+        long now = millis % BLINK_MILLIS;
+        changesIn((now < BLINK_LIT_MILLIS ? BLINK_LIT_MILLIS : BLINK_MILLIS) - now);
+        return now >= BLINK_LIT_MILLIS;
+    }
+
+    /** Notes a text that does not show all at once, by a hash that its digits do not change. */
+    public void moves(int hash) {
+        movingText = 31 * movingText + hash;
+    }
+
+    /** Stands for the texts that have been noted; 0 if there are none. */
+    public int movingText() {
+        return movingText;
     }
 
     /** How long text that takes {@code steps} needs from its start to its end. */
@@ -52,5 +104,8 @@ public final class Timing {
 
     private void changesIn(long millisFromNow) {
         nextChangeMillis = Math.min(nextChangeMillis, millisFromNow);
+        if (whole != null) {
+            whole.changesIn(millisFromNow);
+        }
     }
 }

@@ -84,6 +84,7 @@ public final class Compositor {
                 body.pageWeights(),
                 body.readMillis(),
                 body.nextChangeMillis(),
+                body.movingText(),
                 body.targets(),
                 body.controls());
     }
@@ -118,9 +119,9 @@ public final class Compositor {
         layouts.forgetSheet();
         WholePictures drawer = pictures == null ? new WholePictures(format) : pictures;
         pictures = drawer;
-        var timing = new Timing(scene.pageMillis());
+        var timing = new Timing(scene.pageMillis(), /* byWords= */ false);
         Frame frame = drawer.draw(body, scene.shift(), timing);
-        return new Composed(frame, page, weights, 0, timing.nextChangeMillis(), List.of(), List.of());
+        return new Composed(frame, page, weights, 0, timing.nextChangeMillis(), 0, List.of(), List.of());
     }
 
     private Sheet sheetOf(Body.Text text) {
@@ -130,7 +131,7 @@ public final class Compositor {
             for (String line : text.lines()) {
                 lines.add(Line.of(Printable.of(line).stripTrailing()));
             }
-            last = new Typed(text, new Sheet(new Line(List.of(), List.of()), lines, null, Long.MAX_VALUE));
+            last = new Typed(text, new Sheet(Line.EMPTY, lines, null, Long.MAX_VALUE));
             typed = last;
         }
         return last.sheet();

@@ -19,6 +19,9 @@ public interface Layout<T> {
     /** Whether it has two lines at most. */
     boolean isSmall();
 
+    /** Whether so few letters fit a line that text has to go by whole words. */
+    boolean isNarrow();
+
     /**
      * At least one page, with the request's title and strip and these rows.
      *

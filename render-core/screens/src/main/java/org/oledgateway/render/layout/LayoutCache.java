@@ -68,6 +68,7 @@ final class LayoutCache<T> {
                 pages.weights(),
                 current.readMillis(),
                 Math.min(stale, current.nextChangeMillis()),
+                current.movingText(),
                 current.targets(),
                 pages.controls());
     }
@@ -100,6 +101,7 @@ final class LayoutCache<T> {
                 weights,
                 Math.max(alert.pages().roundMillis(), current.readMillis()),
                 Math.min(shown.millisLeft(), current.nextChangeMillis()),
+                0,
                 List.of(),
                 List.of());
     }

@@ -18,6 +18,7 @@ final class PagePainter<T> {
         private long from;
         private long until;
         private long readMillis;
+        private int movingText;
     }
 
     private final Layout<T> layout;
@@ -30,6 +31,7 @@ final class PagePainter<T> {
     private Cells.@Nullable Cursor cursor;
     private long readMillis;
     private long nextChangeMillis;
+    private int movingText;
 
     /** Takes the layout's picture over from any painter before. */
     PagePainter(Layout<T> layout, Page<T> page, int shift) {
@@ -64,20 +66,23 @@ final class PagePainter<T> {
         boolean changed = !Objects.equals(cursor, newCursor);
         long until = Long.MAX_VALUE;
         readMillis = 0;
+        movingText = 0;
         for (int i = 0; i < drawn.length; i++) {
             Page.Placement<T> placement = page.placements().get(i);
             Drawn place = drawn[i];
-            int version = placement.widget().version();
+            int version = placement.version();
             if (version != place.version || millis < place.from || millis >= place.until) {
-                var timing = new Timing(millis);
+                var timing = new Timing(millis, layout.isNarrow());
                 placement.draw(canvas, timing);
                 place.version = version;
                 place.readMillis = timing.readMillis();
+                place.movingText = timing.movingText();
                 place.from = millis;
                 place.until = millis + Math.min(timing.nextChangeMillis(), Long.MAX_VALUE - millis);
                 changed = true;
             }
             until = Math.min(until, place.until);
+            movingText = 31 * movingText + place.movingText;
             readMillis = Math.max(readMillis, place.readMillis);
         }
         nextChangeMillis = until == Long.MAX_VALUE ? until : until - millis;
@@ -91,6 +96,10 @@ final class PagePainter<T> {
     /** How long the page needs to scroll through once; 0 if it stands still. */
     long readMillis() {
         return readMillis;
+    }
+
+    int movingText() {
+        return movingText;
     }
 
     long nextChangeMillis() {

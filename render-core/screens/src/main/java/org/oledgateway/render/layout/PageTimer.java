@@ -17,6 +17,9 @@ public final class PageTimer {
     private static final long SHORTEST_PAGE_MILLIS = 2_000;
     private static final long LONGEST_PAGE_MILLIS = 5_000;
 
+    /** Text that keeps changing faster than this goes on scrolling, or its end would never show. */
+    private static final long RESTLESS_MILLIS = 3_000;
+
     private final @Nullable Duration turn;
     private long turnStart;
     private long pageStart;
@@ -26,12 +29,17 @@ public final class PageTimer {
     private int weight = 1;
     private int allWeights = 1;
     private long readMillis;
+    private long scrollStart;
+    private int movingText;
+    private long textChangedAt;
+    private int quickChanges;
 
     /** A null {@code turn} lasts for ever. */
     public PageTimer(@Nullable Duration turn, long now) {
         this.turn = turn;
         turnStart = now;
         pageStart = now;
+        scrollStart = now;
     }
 
     /** A screen that has been up, alone, for {@code millis}: on the page that time has come to, or the one given. */
@@ -70,8 +78,22 @@ public final class PageTimer {
         return page;
     }
 
+    /** How long the page has had the texts that move on it. */
     public long pageMillis(long now) {
-        return now - pageStart;
+        return now - scrollStart;
+    }
+
+    /** Has a new text begin at its start. Returns whether the frame must be composed again for that. */
+    public boolean restartsFor(Composed composed, long now) {
+        if (composed.movingText() == movingText) {
+            return false;
+        }
+        movingText = composed.movingText();
+        quickChanges = now - textChangedAt < RESTLESS_MILLIS ? quickChanges + 1 : 0;
+        textChangedAt = now;
+        boolean restarts = movingText != 0 && now > scrollStart && (quickChanges < 4 || composed.page() != page);
+        scrollStart = restarts ? now : scrollStart;
+        return restarts;
     }
 
     /** Takes note of how the page came out. */
@@ -95,7 +117,7 @@ public final class PageTimer {
     public long turnDue() {
         long end = turn == null ? NEVER : turnStart + turn.toMillis();
         if (pages == 1) {
-            return Math.max(end, pageStart + readMillis);
+            return Math.max(end, readUntil());
         }
         if (!seenAll && page < pages - 1) {
             return NEVER;
@@ -109,6 +131,7 @@ public final class PageTimer {
         seenAll |= page == pages - 1;
         page = Math.floorMod(page + step, pages);
         pageStart = now;
+        scrollStart = now;
     }
 
     /** Whether a flip would stay within the pages. */
@@ -121,8 +144,15 @@ public final class PageTimer {
     }
 
     private long pageEnd() {
-        long share = turn == null ? LONGEST_PAGE_MILLIS : (turn.toMillis() + allWeights - 1) / allWeights;
-        long still = weight * Math.max(SHORTEST_PAGE_MILLIS, Math.min(share, LONGEST_PAGE_MILLIS));
-        return pageStart + Math.max(still, readMillis);
+        long share = turn == null ? LONGEST_PAGE_MILLIS : (turn.toMillis() + allWeights - 1) / Math.max(1, allWeights);
+        long still = weight == 0
+                ? SHORTEST_PAGE_MILLIS
+                : weight * Math.max(SHORTEST_PAGE_MILLIS, Math.min(share, LONGEST_PAGE_MILLIS));
+        return Math.max(pageStart + still, readUntil());
+    }
+
+    /** A text that came late gets time too, but no row can hold the page for ever. */
+    private long readUntil() {
+        return Math.min(scrollStart, pageStart + readMillis) + readMillis;
     }
 }

@@ -102,7 +102,8 @@ record Pages<T>(List<Page<T>> all, List<Integer> weights, List<List<PlacedContro
         List<Integer> weights = new ArrayList<>();
         boolean sought = !main.isEmpty();
         for (Page<T> page : pages) {
-            int weight = 1;
+            boolean titleAlone = sought && page.lines().stream().allMatch(line -> line.source() == WidgetRow.NO_SOURCE);
+            int weight = titleAlone ? 0 : 1;
             for (WidgetRow line : page.lines()) {
                 if (sought && line.source() == main.source()) {
                     weight = main.isBig() ? BIG_WEIGHT : FIRST_WEIGHT;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.layout.rows.SheetWidgets;
 import org.oledgateway.render.layout.rows.WidgetRow;
@@ -69,7 +70,11 @@ public record Prompt(
         for (int i = 0; i < row.size(); i++) {
             if (row.get(i) instanceof Pressable found && found.control().equals(dialog.control())) {
                 Text label = label(line, i);
-                Text unit = i + 2 == row.size() && row.get(i + 1) instanceof Text last ? last.small() : null;
+                boolean inLastColumn = !line.isTabular()
+                        || line.columns().get(line.columns().size() - 1).contains(found);
+                Text unit = inLastColumn && i + 2 == row.size() && row.get(i + 1) instanceof Text last
+                        ? last.small()
+                        : null;
                 if (found instanceof SettingValue setting && dialog instanceof Dialog.Edit edit) {
                     return edit(setting, edit, label, unit);
                 }
@@ -110,7 +115,7 @@ public record Prompt(
         Text name = label == null ? Text.of(Printable.of(setting.key())) : label;
         if (edit.whole().isEmpty()) {
             Text value = setting.showing(edit.text());
-            return new Prompt(setting.control(), List.of(name), unit == null ? value : value.then(unit), false);
+            return new Prompt(setting.control(), forms(name), unit == null ? value : value.then(unit), false);
         }
         List<Text> headings = new ArrayList<>();
         for (String whole : edit.whole()) {
@@ -125,6 +130,13 @@ public record Prompt(
                 ? button.label()
                 : button.label().then(Text.of("?"));
         return new Prompt(
-                button.control(), List.of(label == null ? question : label.then(": ", question)), null, false);
+                button.control(),
+                label == null ? List.of(question, button.label()) : forms(label.asTitleOf(question)),
+                null,
+                false);
+    }
+
+    private static List<Text> forms(Text longest) {
+        return Stream.iterate(longest, Objects::nonNull, Text::shortened).toList();
     }
 }

@@ -45,23 +45,29 @@ public sealed interface Item {
      * @param samples other texts that may take its place. Room is kept for the widest, so that the layout holds still
      *     while the value changes
      * @param isNumber whether it is a reading, which may outgrow its samples by a digit or two
+     * @param shorter the forms to try in turn where this one does not fit
      */
-    record Words(String text, Kind kind, List<String> samples, boolean isNumber) implements Item {
+    record Words(String text, Kind kind, List<String> samples, boolean isNumber, List<String> shorter) implements Item {
         /** The text of a missing value. */
         public static final String DASH = "-";
 
         public Words(String text, Kind kind) {
-            this(text, kind, List.of(), false);
+            this(text, kind, List.of(), false, List.of());
         }
 
         /** A reading if there is a {@code sample}, which is a number as wide as most, such as {@code 00.0 kW}. */
         public Words(String text, @Nullable String sample, Kind kind) {
-            this(text, kind, sample == null ? List.of() : List.of(sample), sample != null);
+            this(text, kind, sample == null ? List.of() : List.of(sample), sample != null, List.of());
+        }
+
+        /** Fixed words in several forms, the preferred one first. */
+        public static Words inForms(List<String> forms) {
+            return new Words(forms.get(0), Kind.FIXED, List.of(), false, List.copyOf(forms.subList(1, forms.size())));
         }
 
         /** The word for a state, among {@code all} the words that its placeholder can show. */
         public static Words oneOf(String text, List<String> all, Kind kind) {
-            return new Words(text, kind, all, false);
+            return new Words(text, kind, all, false, List.of());
         }
 
         /** The words among these items, as one text. */

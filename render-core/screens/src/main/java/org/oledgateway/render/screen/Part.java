@@ -15,10 +15,13 @@ import org.oledgateway.render.text.Printable;
 import org.oledgateway.render.values.Change;
 import org.oledgateway.render.values.Readings;
 import org.oledgateway.render.values.Setting;
+import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.Expression;
+import org.oledgateway.render.values.expression.ExpressionParser;
 import org.oledgateway.render.values.expression.Numbers;
 import org.oledgateway.render.values.expression.Truth;
 import org.oledgateway.render.values.history.Curve;
+import org.oledgateway.render.values.history.HistoryUse;
 import org.oledgateway.render.values.history.Span;
 
 /** A piece of a row as it was written. */
@@ -126,6 +129,25 @@ public sealed interface Part {
      */
     record Trend(
             String key, @Nullable Range range, @Nullable Span span) implements Part {
+        /** Reads {@code KEY [RANGE] [over SPAN]}. */
+        public static Trend parse(Cursor in) {
+            String key = ExpressionParser.key(in);
+            if (ExpressionParser.seesOperator(in)) {
+                throw in.mistake("a trend takes one key and no sum; give it a range in the key's own unit");
+            }
+            Cursor range = in.before("over");
+            Span span = null;
+            if (in.takeToken("over")) {
+                span = Span.parse(in.peekRest());
+                if (span == null) {
+                    throw in.mistake(
+                            "over needs a span: a duration up to 7d, or today, as in {trend " + key + " over 24h}");
+                }
+            }
+            in.needs(span == null ? HistoryUse.ofSamples(key) : HistoryUse.ofSpan(key, span));
+            return new Trend(key, range.isDone() ? null : Range.parse(range), span);
+        }
+
         @Override
         public void read(Readings readings, List<Item> items) {
             Curve curve = span == null && Truth.known(readings.value(key)) == null

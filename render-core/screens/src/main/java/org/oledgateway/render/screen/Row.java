@@ -12,17 +12,33 @@ import org.oledgateway.render.values.expression.Condition;
  * @param number 0 for the title
  * @param condition null if it is always there
  * @param each null if it is no list
- * @param left the parts before its {@code |}
+ * @param columns the parts between its {@code |}; two at least
  * @param operands how many keys, numbers and words for states it has
  */
 public record Row(
         int number,
         @Nullable Condition condition,
         @Nullable Each each,
-        List<Part> left,
-        List<Part> right,
+        Accents accents,
+        List<List<Part>> columns,
         int operands) {
-    public static final Row NO_TITLE = new Row(0, null, null, List.of(), List.of(), 0);
+    public static final Row NO_TITLE = new Row(0, null, null, Accents.NONE, List.of(List.of(), List.of()), 0);
+
+    /** When a row is highlighted, and when it blinks; null for never. */
+    public record Accents(
+            @Nullable Condition highlight, @Nullable Condition blink) {
+        public static final Accents NONE = new Accents(null, null);
+
+        /** Null if it has neither. */
+        public Line.@Nullable Emphasis read(Readings readings) {
+            return highlight == null && blink == null
+                    ? null
+                    : new Line.Emphasis(
+                            highlight != null,
+                            highlight != null && highlight.holds(readings),
+                            blink != null && blink.holds(readings));
+        }
+    }
 
     /**
      * The list that a row is repeated for.
@@ -50,9 +66,14 @@ public record Row(
     }
 
     public List<Part> parts() {
-        List<Part> parts = new ArrayList<>(left);
-        parts.addAll(right);
+        List<Part> parts = new ArrayList<>();
+        columns.forEach(parts::addAll);
         return parts;
+    }
+
+    /** Its first column. */
+    List<Part> left() {
+        return columns.get(0);
     }
 
     boolean hasControls() {

@@ -98,7 +98,13 @@ public final class ScreenSpec {
 
     private static ScreenSpec lock(String name, Pin pin, @Nullable Locale language) {
         var label = new Part.Fixed(new Item.Words("PIN", Item.Kind.FIXED));
-        var row = new Row(1, null, null, List.of(label), List.of(new Part.Input(1, 1, pin.control())), 0);
+        var row = new Row(
+                1,
+                null,
+                null,
+                Row.Accents.NONE,
+                List.of(List.of(label), List.of(new Part.Input(1, 1, pin.control()))),
+                0);
         var plain = new Schedule(null, 0, Duration.ZERO, null, Role.MENU, false, null, null, language);
         return new ScreenSpec(name, plain, Row.NO_TITLE, List.of(row), null, Findings.NONE);
     }

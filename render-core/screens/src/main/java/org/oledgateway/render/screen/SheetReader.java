@@ -104,7 +104,11 @@ final class SheetReader {
     }
 
     private Line line(Row row, Readings values) {
-        return new Line(side(row.left(), values), side(row.right(), values));
+        List<List<Item>> columns = new ArrayList<>(row.columns().size());
+        for (List<Part> column : row.columns()) {
+            columns.add(side(column, values));
+        }
+        return new Line(columns, row.accents().read(values));
     }
 
     /** Ends once the text has passed the limit of a line. */

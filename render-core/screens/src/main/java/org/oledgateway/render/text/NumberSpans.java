@@ -2,6 +2,9 @@ package org.oledgateway.render.text;
 
 /** Finds the numbers in a line, so that none is cut or broken unnoticed. */
 public final class NumberSpans {
+    /** Any word this short after a number is taken for its unit. To keep another with it does no harm. */
+    private static final int LONGEST_UNIT = 5;
+
     private NumberSpans() {}
 
     /**
@@ -35,6 +38,27 @@ public final class NumberSpans {
             }
         }
         return inside;
+    }
+
+    /** Whether this blank stands between a number and its unit, or inside a duration such as {@code 1h 59m}. */
+    public static boolean joinsUnit(int[] letters, int blank) {
+        if (blank == 0 || blank + 1 >= letters.length || letters[blank] != ' ' || letters[blank + 1] == ' ') {
+            return false;
+        }
+        int end = blank + 1;
+        while (end < letters.length && letters[end] != ' ') {
+            end++;
+        }
+        int before = letters[blank - 1];
+        if (isDigit(letters[blank + 1])) {
+            return blank > 1
+                    && isDigit(letters[blank - 2])
+                    && "dhm".indexOf(before) >= 0
+                    && "hms".indexOf(letters[end - 1]) >= 0;
+        }
+        int length = end - blank - 1 - (",.;:!?)".indexOf(letters[end - 1]) >= 0 ? 1 : 0);
+        boolean dashes = before == '-' && blank > 1 && letters[blank - 2] == '-';
+        return (isDigit(before) || dashes) && length <= LONGEST_UNIT;
     }
 
     public static boolean isDigit(int letter) {

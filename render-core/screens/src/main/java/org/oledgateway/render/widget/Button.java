@@ -6,6 +6,7 @@ import org.oledgateway.render.draw.Timing;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.Item.Kind;
 import org.oledgateway.render.screen.control.Look;
+import org.oledgateway.render.screen.control.PlacedControl;
 
 /** A label in an outline, or in brackets: a button, or a way into a menu or back, with an arrow if there is room. */
 public final class Button extends Pressable implements Slot {
@@ -14,10 +15,23 @@ public final class Button extends Pressable implements Slot {
     private final Look look;
     private final Text label;
 
+    /** Dimmer on a grey panel, so that it does not compete with the focus. */
+    private final Text restingLabel;
+
     public Button(Item.Interactive item) {
-        super(item.place());
-        look = item.look();
-        label = Text.of(Objects.requireNonNull(look.text()));
+        this(item.place(), item.look(), Objects.requireNonNull(item.look().text()));
+    }
+
+    private Button(PlacedControl place, Look look, String text) {
+        super(place);
+        this.look = look;
+        restingLabel = Text.of(new Item.Words(text, Kind.FIXED));
+        label = restingLabel.bright();
+    }
+
+    /** For the line under its label, where one line cannot hold both: with its arrow alone, or with OK. */
+    public Button underLabel() {
+        return new Button(control(), look, look.shape() == Look.Shape.BUTTON ? "OK" : "");
     }
 
     public Text label() {
@@ -59,13 +73,13 @@ public final class Button extends Pressable implements Slot {
             area.surface().glyph(x, area.baseline(), pen.font().glyph(sign), lit ? 0 : Surface.MUTED);
         }
         int padding = label.width(pen) + 2 * PADDING <= width ? PADDING : 2;
-        label.draw(area.columns(padding, width - 2 * padding, Align.CENTRE, lit), timing);
+        restingLabel.draw(area.columns(padding, width - 2 * padding, Align.CENTRE, lit), timing);
     }
 
-    /** {@code [Start]}, with the focus {@code >Start<}, and pressed {@code *Start*}. */
+    /** {@code [Start]}, with the focus {@code ▶Start◀}, and pressed {@code *Start*}. */
     @Override
     public void draw(CellArea area, Timing timing) {
-        String edges = isPressed() ? "**" : isFocused() ? "><" : "[]";
+        String edges = isPressed() ? "**" : isFocused() ? "▶◀" : "[]";
         int inner = area.width() - 2;
         area.write(0, edges.charAt(0));
         area.write(inner + 1, edges.charAt(1));

@@ -60,4 +60,19 @@ public final class CellRuler implements Ruler {
     public long scrollMillis(int overflow) {
         return Timing.scrollMillis(overflow, STEP_MILLIS);
     }
+
+    @Override
+    public int highlightBefore() {
+        return 1;
+    }
+
+    @Override
+    public int highlightAfter() {
+        return 0;
+    }
+
+    @Override
+    public int columnGap() {
+        return 1;
+    }
 }

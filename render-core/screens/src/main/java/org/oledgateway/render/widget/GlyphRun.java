@@ -22,6 +22,9 @@ final class GlyphRun {
     private boolean[] inNumber;
     private boolean startsAtRight;
 
+    /** Where the separator after a title begins; 0 if there is none. */
+    private int titleEnd;
+
     /** {@code alwaysDashes} draws each missing value as two dashes, and not only those that could pass for a minus. */
     GlyphRun(List<Piece> pieces, Ruler ruler, boolean alwaysDashes) {
         this.ruler = ruler;
@@ -41,6 +44,7 @@ final class GlyphRun {
         boolean hasRightToLeft = false;
         for (int i = 0, at = 0; i < texts.length; i++) {
             Kind kind = pieces.get(i).kind();
+            titleEnd = pieces.get(i).phrase().equals(Phrase.AFTER_TITLE) ? at : titleEnd;
             for (int j = 0; j < texts[i].length(); j += Character.charCount(letters[at++])) {
                 letters[at] = texts[i].codePointAt(j);
                 kinds[at] = kind;
@@ -56,6 +60,43 @@ final class GlyphRun {
             starts[i + 1] = starts[i] + ruler.advance(letters[i], kinds[i]);
         }
         width = count == 0 ? 0 : end(count);
+    }
+
+    /** Some of another's letters, with marks around them as {@code part} says. */
+    GlyphRun(GlyphRun whole, Excerpt part) {
+        ruler = whole.ruler;
+        startsAtRight = whole.startsAtRight;
+        int first = part.markBefore() ? 1 : 0;
+        int count = first + part.to() - part.from() + (part.markAfter() ? 1 : 0);
+        letters = new int[count];
+        kinds = new Kind[count];
+        starts = new int[count + 1];
+        for (int i = 0; i < count; i++) {
+            int source = part.from() + i - first;
+            boolean mark = source < part.from() || source >= part.to();
+            letters[i] = mark ? MARK : whole.letters[source];
+            kinds[i] = mark ? Kind.FIXED : whole.kinds[source];
+            starts[i + 1] = starts[i] + ruler.advance(letters[i], kinds[i]);
+        }
+        inNumber = new boolean[0];
+        width = count == 0 ? 0 : end(count);
+    }
+
+    int[] letters() {
+        return letters;
+    }
+
+    int titleEnd() {
+        return titleEnd;
+    }
+
+    boolean startsAtRight() {
+        return startsAtRight;
+    }
+
+    /** Of the letters from one place up to another. */
+    int widthOf(int from, int to) {
+        return end(to) - starts[from];
     }
 
     int width() {
@@ -161,6 +202,7 @@ final class GlyphRun {
     }
 
     private void reorder() {
+        titleEnd = 0;
         int[] logical = letters.clone();
         Kind[] logicalKinds = kinds.clone();
         boolean[] logicalNumbers = NumberSpans.of(logical);

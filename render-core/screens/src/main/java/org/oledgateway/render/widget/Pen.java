@@ -92,4 +92,19 @@ public final class Pen implements Ruler {
     int stride() {
         return 1 + font.height() / 12;
     }
+
+    @Override
+    public int highlightBefore() {
+        return 2;
+    }
+
+    @Override
+    public int highlightAfter() {
+        return 2;
+    }
+
+    @Override
+    public int columnGap() {
+        return 3 * gap() / 2;
+    }
 }

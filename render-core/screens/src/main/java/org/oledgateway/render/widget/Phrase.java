@@ -2,6 +2,7 @@ package org.oledgateway.render.widget;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.screen.Item;
 import org.oledgateway.render.screen.Item.Kind;
 import org.oledgateway.render.screen.Item.Words;
@@ -16,13 +17,18 @@ final class Phrase implements Slot {
     /** How a missing value is drawn where one dash would read as a minus. */
     static final String DASHES = "--";
 
+    /** Stands between a title and the label that shares its line. Where they take turns, it is left out. */
+    static final Phrase AFTER_TITLE = new Phrase(new Words(": ", Kind.FIXED));
+
     private final boolean withinSamples;
+    private final @Nullable Phrase shorter;
     private Words words;
     private int version;
 
     Phrase(Words words) {
         this.words = words;
         this.withinSamples = isWithinSamples(words);
+        shorter = words.shorter().isEmpty() ? null : new Phrase(Words.inForms(words.shorter()));
     }
 
     @Override
@@ -30,18 +36,26 @@ final class Phrase implements Slot {
         if (!(item instanceof Words next)
                 || next.kind() != words.kind()
                 || next.isNumber() != words.isNumber()
-                || !next.samples().equals(words.samples())) {
+                || !next.samples().equals(words.samples())
+                || !next.shorter().equals(words.shorter())) {
             return false;
         }
         if (next.text().equals(words.text())) {
             return true;
         }
+
         if (withinSamples ? !isWithinSamples(next) : !fitsIn(next.text(), words.text(), false)) {
             return false;
         }
         words = next;
         version++;
         return true;
+    }
+
+    /** Its next form; null if this is its last. */
+    @Nullable
+    Phrase shorter() {
+        return shorter;
     }
 
     String text() {

@@ -9,7 +9,14 @@ public abstract sealed class Pressable implements Widget permits Button, DialogK
     private static final int OUTLINE = 3;
 
     private static final int LEAST_OUTLINED_COLUMN = 25;
-    private static final int LIT_GROUND = 12;
+
+    /** Dark letters in a font below this height cannot be read on a ground that is no taller than they are. */
+    private static final int LEAST_INVERTED_FONT = 9;
+
+    /** The outline of what does not have the focus, on a grey panel. */
+    private static final int RESTING_OUTLINE = 5;
+
+    static final int POINTER_WIDTH = 3;
 
     private final PlacedControl control;
     private boolean focused;
@@ -44,7 +51,7 @@ public abstract sealed class Pressable implements Widget permits Button, DialogK
         return new Heights(least, Math.max(text + 2 * OUTLINE, pen.finger() * 3 / 2));
     }
 
-    final boolean isFocused() {
+    public final boolean isFocused() {
         return focused;
     }
 
@@ -54,12 +61,12 @@ public abstract sealed class Pressable implements Widget permits Button, DialogK
 
     /** What stands before it on character cells. */
     final char marker() {
-        return pressed ? '*' : focused ? '>' : ' ';
+        return pressed ? '*' : focused ? '▶' : ' ';
     }
 
     /**
      * The focus or a press lights the ground; a press on the focus leaves only a thick edge of that. With too little
-     * height for an outline around the label, there are brackets.
+     * height for an outline around the label, there are brackets, and in a small font the focus is a pointer.
      *
      * @return whether the ground is lit
      */
@@ -68,17 +75,17 @@ public abstract sealed class Pressable implements Widget permits Button, DialogK
         boolean roomy = ground.height() >= area.pen().font().height() + OUTLINE;
         int width = ground.width();
         int height = ground.height() - (roomy ? 1 : 0);
+        if (focused && !pressed && !roomy && mayPoint(area.pen())) {
+            drawPointers(area, outlined);
+            return false;
+        }
         if (focused != pressed) {
-            int level = ground.isGrey() && focused ? LIT_GROUND : Surface.BRIGHT;
-            ground.fill(1, 0, width - 2L, height, level);
-            ground.fill(0, 1, width, height - 2L, level);
+            ground.fill(1, 0, width - 2L, height, Surface.BRIGHT);
+            ground.fill(0, 1, width, height - 2L, Surface.BRIGHT);
             return true;
         }
         if (outlined || pressed) {
-            if (ground.isGrey()) {
-                ground.fill(1, 1, width - 2L, height - 2L, Surface.FAINT - 1);
-            }
-            ground.roundBox(0, 0, width, height, pressed ? Surface.BRIGHT : Surface.MUTED);
+            ground.roundBox(0, 0, width, height, pressed || !ground.isGrey() ? Surface.BRIGHT : RESTING_OUTLINE);
             if (pressed) {
                 ground.fill(1, 1, 1, height - 2L, Surface.BRIGHT);
                 ground.fill(width - 2L, 1, 1, height - 2L, Surface.BRIGHT);
@@ -88,5 +95,20 @@ public abstract sealed class Pressable implements Widget permits Button, DialogK
             }
         }
         return false;
+    }
+
+    /** Whether the focus may be a pointer, which needs room of its own. */
+    static boolean mayPoint(Pen pen) {
+        return pen.font().height() < LEAST_INVERTED_FONT;
+    }
+
+    private static void drawPointers(PixelArea area, boolean bothSides) {
+        Surface ground = area.surface();
+        for (int x = 0; x < POINTER_WIDTH; x++) {
+            int height = 2 * (POINTER_WIDTH - x) - 1;
+            int top = area.baseline() - POINTER_WIDTH - height / 2;
+            ground.fill(x, top, 1, height, Surface.BRIGHT);
+            ground.fill(ground.width() - 1L - x, top, bothSides ? 1 : 0, height, Surface.BRIGHT);
+        }
     }
 }

@@ -24,6 +24,15 @@ public interface Ruler {
 
     int width(Widget widget);
 
+    /** The least space between two columns of a table. */
+    int columnGap();
+
+    /** The room that a line which may be highlighted keeps at its left. */
+    int highlightBefore();
+
+    /** The same at its right. */
+    int highlightAfter();
+
     /** How long text needs to scroll through that is so much wider than its place. */
     long scrollMillis(int overflow);
 }

@@ -64,7 +64,7 @@ public final class SettingValue extends Pressable implements Slot {
 
     @Override
     public int width(Pen pen) {
-        return Math.max(pen.finger() * 3 / 2, text.width(pen) + 2 * PADDING + toggleWidth(pen));
+        return Math.max(pen.finger() * 3 / 2, text.width(pen) + 2 * PADDING + pointerGap(pen) + toggleWidth(pen));
     }
 
     @Override
@@ -76,10 +76,11 @@ public final class SettingValue extends Pressable implements Slot {
     public void draw(PixelArea area, Timing timing) {
         Pen pen = area.pen();
         boolean lit = drawGround(area, pen.finger() > 0);
-        int width = area.surface().width();
+        int gap = pointerGap(pen);
+        int width = area.surface().width() - gap;
         int padding = text.width(pen) + 2 * PADDING <= width ? PADDING : 1;
         int toggle = text.width(pen) + 2 * PADDING + toggleWidth(pen) <= width ? toggleWidth(pen) : 0;
-        PixelArea inner = area.columns(padding, width - 2 * padding, Align.RIGHT, lit);
+        PixelArea inner = area.columns(gap + padding, width - 2 * padding, Align.RIGHT, lit);
         if (toggle > 0 && !phrase.isMissing()) {
             drawToggle(inner);
         }
@@ -89,8 +90,12 @@ public final class SettingValue extends Pressable implements Slot {
 
     @Override
     public void draw(CellArea area, Timing timing) {
-        area.write(0, marker());
+        area.write(area.align().indent(Math.max(0, area.width() - 1 - text.presentWidth(area.ruler()))), marker());
         text.draw(area.columns(1, area.width() - 1, area.align()), timing);
+    }
+
+    private static int pointerGap(Pen pen) {
+        return mayPoint(pen) && pen.finger() == 0 ? 2 : 0;
     }
 
     private int toggleWidth(Pen pen) {

@@ -4,18 +4,16 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.oledgateway.render.draw.Surface;
 import org.oledgateway.render.draw.Timing;
 import org.oledgateway.render.screen.Item.Kind;
 import org.oledgateway.render.screen.Item.Words;
 import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.Glyph;
 import org.oledgateway.render.text.Icons;
+import org.oledgateway.render.values.expression.Numbers;
 
-/** Words and values on one line. It scrolls if it is wider than its place, and never rests on part of a number. */
+/** Words and values on one line. It moves if it is wider than its place, and never rests on part of a number. */
 public final class Text implements Widget {
-    /** A place that is narrower than so many marks spends them only on numbers. */
-    private static final int NARROW_MARKS = 6;
 
     private static final WeakReference<@Nullable GlyphRun> NO_RUN = new WeakReference<>(null);
 
@@ -59,6 +57,34 @@ public final class Text implements Widget {
 
     public Text then(String between, Text next) {
         return then(of(between)).then(next);
+    }
+
+    /** As the title of the label that follows it. */
+    public Text asTitleOf(Text label) {
+        return then(new Text(Phrase.AFTER_TITLE).bright()).then(label);
+    }
+
+    /** With the next form of each {@code {fit}} that has one; null if none has. */
+    public @Nullable Text shortened() {
+        List<Piece> changed = new ArrayList<>();
+        for (Piece piece : pieces) {
+            Phrase shorter = piece.phrase().shorter();
+            changed.add(shorter == null ? piece : new Piece(shorter).as(piece.kind()));
+        }
+        return changed.equals(pieces) ? null : new Text(changed, scrolls);
+    }
+
+    /** The fixed words that it begins with, and all that follows them; empty unless a value does. */
+    public List<Text> labelAndValue() {
+        int label = 0;
+        for (int i = 0; i < pieces.size() && pieces.get(i).phrase().kind() == Kind.FIXED; i++) {
+            label += pieces.get(i).outline().length();
+        }
+        String outline = outline();
+        label = outline.lastIndexOf(' ', label - 1);
+        return label <= 0 || isFixed()
+                ? List.of()
+                : List.of(slice(0, label).trimmed(), slice(label + 1, outline.length()));
     }
 
     /** With its fixed words as bright as values. */
@@ -138,6 +164,16 @@ public final class Text implements Widget {
         return false;
     }
 
+    /** Whether it reads as a number, with or without a unit. A missing value does, unless it stands for a word. */
+    public boolean isNumeric() {
+        for (Piece piece : pieces) {
+            if (piece.phrase().kind() != Kind.FIXED) {
+                return piece.phrase().isNumber() || Numbers.exactMeasure(piece.text()) != null;
+            }
+        }
+        return Numbers.exactMeasure(text()) != null;
+    }
+
     /** Whether it has no value in it. */
     public boolean isFixed() {
         for (Piece piece : pieces) {
@@ -191,6 +227,11 @@ public final class Text implements Widget {
         return at == place;
     }
 
+    /** The cells that it takes now, which may be fewer than are kept for it. */
+    public int presentWidth(CellRuler ruler) {
+        return run(ruler, false).width();
+    }
+
     /** How many rows its dots can reach above the baseline, or below. */
     public int reach(Pen pen, boolean up) {
         int reach = 0;
@@ -231,60 +272,14 @@ public final class Text implements Widget {
         return version;
     }
 
-    /** Labels and units are muted, which only a grey panel shows. While it moves it runs up to the edges. */
     @Override
     public void draw(PixelArea area, Timing timing) {
-        Pen pen = area.pen();
-        Surface surface = area.surface();
-        GlyphRun letters = run(pen, true);
-        int room = surface.width();
-        int offset = -area.align().indent(room - letters.width());
-        GlyphRun.Excerpt shown = letters.whole();
-        if (letters.width() > room) {
-            int steps = room > 0 && scrolls ? pen.steps(letters.width() - room) : 0;
-            int taken = timing.scroll(steps, Pen.STEP_MILLIS);
-            offset = letters.offset(taken * pen.stride(), room);
-            int markWidth = pen.advance(GlyphRun.MARK, Kind.VALUE);
-            shown = taken > 0 && taken < steps
-                    ? letters.touching(offset, room)
-                    : letters.trusted(offset, room, markWidth + 1, !scrolls || room > NARROW_MARKS * markWidth);
-            if (shown.markBefore() || shown.markAfter()) {
-                int x = letters.start(shown.markBefore() ? shown.from() : shown.to()) - offset;
-                x = shown.from() >= shown.to() ? 0 : shown.markBefore() ? x - markWidth - 1 : x;
-                surface.glyph(x, area.baseline(), pen.font().glyph(GlyphRun.MARK), area.ink(Surface.BRIGHT));
-            }
-        }
-        for (int i = shown.from(); i < shown.to(); i++) {
-            Kind kind = letters.kind(i);
-            surface.glyph(
-                    letters.start(i) - offset,
-                    area.baseline(),
-                    pen.font(kind).glyph(letters.letter(i)),
-                    area.ink(kind == Kind.FIXED ? Surface.MUTED : Surface.BRIGHT));
-        }
+        new TextPainter(run(area.pen(), true), scrolls).draw(area, timing);
     }
 
-    /** Each step stands long enough to be read, so each gets its marks. */
     @Override
     public void draw(CellArea area, Timing timing) {
-        GlyphRun letters = run(area.ruler(), false);
-        int room = area.width();
-        int offset = -area.align().indent(room - letters.width());
-        GlyphRun.Excerpt shown = letters.whole();
-        if (letters.width() > room) {
-            int steps = room > 0 && scrolls ? letters.width() - room : 0;
-            offset = letters.offset(timing.scroll(steps, CellRuler.STEP_MILLIS), room);
-            shown = letters.trusted(offset, room, 1, !scrolls);
-            if (shown.markBefore()) {
-                area.write(0, GlyphRun.MARK);
-            }
-            if (shown.markAfter()) {
-                area.write(room - 1, GlyphRun.MARK);
-            }
-        }
-        for (int i = shown.from(); i < shown.to(); i++) {
-            area.write(letters.start(i) - offset, letters.letter(i));
-        }
+        new TextPainter(run(area.ruler(), false), scrolls).draw(area, timing);
     }
 
     @SuppressWarnings("ReferenceEquality") // a ruler never changes, so the same one gives the same answer

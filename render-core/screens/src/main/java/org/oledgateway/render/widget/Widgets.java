@@ -45,6 +45,7 @@ public final class Widgets implements Item.Visitor<Widget> {
         var phrase = new Phrase(words);
         slots.add(phrase);
         note(phrase.extremes());
+        note(words.shorter());
         return new Text(phrase);
     }
 

@@ -7,7 +7,7 @@ import org.oledgateway.render.text.NumberSpans;
 /**
  * Breaks text into lines: at blanks, between CJK characters, and within a word that is too wide after its punctuation.
  * A word that is a little too wide stays whole, to scroll; one that would scroll for long is cut. A number is never
- * broken, and an IP or MAC address only if one page can hold all its lines.
+ * broken, nor parted from its unit if a line can hold both, and an IP or MAC address only if one page can hold all its lines.
  */
 public final class Wrapper {
     private static final String PUNCTUATION = "-./:_";
@@ -19,6 +19,7 @@ public final class Wrapper {
 
     private final Text text;
     private final String outline;
+    private final int[] letters;
     private final boolean[] inNumber;
     private final Ruler ruler;
     private final int width;
@@ -32,7 +33,7 @@ public final class Wrapper {
         this.outline = text.outline();
         this.ruler = ruler;
         this.width = width;
-        int[] letters = new int[outline.length()];
+        letters = new int[outline.length()];
         for (int i = 0; i < letters.length; i++) {
             letters[i] = outline.charAt(i);
         }
@@ -50,12 +51,23 @@ public final class Wrapper {
         return false;
     }
 
+    public int widestWord() {
+        int widest = 0;
+        for (int from = wordStart(0); from < outline.length(); from = wordStart(wordEnd(from))) {
+            widest = Math.max(widest, widthOf(from, wordEnd(from)));
+        }
+        return widest;
+    }
+
     /** There is at least one line. May be called once. */
     public List<Line> wrap(int linesPerPage) {
-        for (int from = wordStart(0); from < outline.length(); from = wordStart(wordEnd(from))) {
-            int to = wordEnd(from);
+        for (int from = wordStart(0), to; from < outline.length(); from = wordStart(to)) {
+            to = wordEnd(from);
+            while (NumberSpans.joinsUnit(letters, to) && widthOf(from, wordEnd(to + 1)) <= width) {
+                to = wordEnd(to + 1);
+            }
             if (widthOf(from, to) <= width) {
-                place(from, to, false);
+                place(from, to, from > 0 && NumberSpans.joinsUnit(letters, from - 1));
             } else if (isAddress(from, to)) {
                 address(from, to, linesPerPage);
             } else {
@@ -122,18 +134,21 @@ public final class Wrapper {
 
     private int wordEnd(int from) {
         int at = from + 1;
-        while (at < outline.length() && (outline.charAt(at) != ' ' || inNumber[at]) && !breaksBefore(at)) {
+        while (at < outline.length()
+                && (outline.charAt(at) != ' ' || inNumber[at])
+                && !breaksBetween(letters[at - 1], letters[at])) {
             at++;
         }
         return at;
     }
 
-    private boolean breaksBefore(int at) {
-        return (isCjk(outline.charAt(at - 1)) || isCjk(outline.charAt(at))) && CLOSING.indexOf(outline.charAt(at)) < 0;
+    /** Whether a line may end between two letters that have no blank between them. */
+    static boolean breaksBetween(int before, int after) {
+        return (isCjk(before) || isCjk(after)) && CLOSING.indexOf(after) < 0;
     }
 
     /** Korean has blanks between its words. */
-    private static boolean isCjk(char letter) {
+    private static boolean isCjk(int letter) {
         return letter >= 0x3001 && letter <= 0x9FFF;
     }
 

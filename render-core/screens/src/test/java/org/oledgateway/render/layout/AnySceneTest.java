@@ -287,6 +287,7 @@ class AnySceneTest {
                         "{big t}",
                         "{big n} V",
                         "{bar t}",
+                        "{fit A rather long label, Label, L}",
                         "{bar n}",
                         "{trend t}",
                         "{trend n 9..0}",
@@ -304,8 +305,12 @@ class AnySceneTest {
                 .list()
                 .ofMaxSize(3)
                 .map(parts -> String.join(" ", parts));
-        Arbitrary<String> line =
-                Arbitraries.oneOf(side, Combinators.combine(side, side).as((left, right) -> left + " | " + right));
+        Arbitrary<String> line = Arbitraries.oneOf(
+                side,
+                Combinators.combine(
+                                Arbitraries.of("", "", "{highlight if t > 9} ", "{blink if n} {highlight if t} "),
+                                side.list().ofMinSize(2).ofMaxSize(4))
+                        .as((prefix, columns) -> prefix + String.join(" | ", columns)));
         Arbitrary<String> row =
                 Arbitraries.frequencyOf(Tuple.of(8, line), Tuple.of(1, Arbitraries.of("{qr {n}}", "Scan {qr a{t}}")));
         Arbitrary<ScreenSpec> specs = Combinators.combine(

@@ -43,8 +43,8 @@ class CharactersTest {
     void onlyTheLongLineScrollsAndItRestsAtBothEnds() {
         Body body = text("Address 192.0.2.117", "up");
         Composed start = compose(EIGHT, body);
-        assertEquals(List.of("Address ", "up      "), lines(start));
-        assertEquals(List.of("ddress …", "up      "), lines(compose(EIGHT, scene(body, 0, start.nextChangeMillis()))));
+        assertEquals(List.of("Address…", "up      "), lines(start));
+        assertEquals(List.of("192.0.2…", "up      "), lines(compose(EIGHT, scene(body, 0, start.nextChangeMillis()))));
         assertEquals(List.of("…0.2.117", "up      "), lines(compose(EIGHT, scene(body, 0, start.readMillis() - 1000))));
         assertEquals(start, compose(EIGHT, scene(body, 0, start.readMillis())));
     }

@@ -55,12 +55,12 @@ class ControlsTest {
 
     @Test
     void charactersMarkTheFocusAnEditAndAQuestion() {
-        assertEquals("Target  |>21.0 °C", onEightByTwo(NUMBER, null));
-        assertEquals("Pump>off|        ", onEightByTwo(CONTROLS.get(1), null));
-        assertEquals("[More →]|>Reboot<", onEightByTwo(REBOOT, null));
-        assertEquals(" Target |<22.5°C>", onEightByTwo(NUMBER, new Dialog.Edit(NUMBER, "22.5")));
-        assertEquals("Reboot? |>No  Yes", onEightByTwo(REBOOT, new Dialog.Question(REBOOT, false)));
-        assertEquals("Reboot? | No >Yes", onEightByTwo(REBOOT, new Dialog.Question(REBOOT, true)));
+        assertEquals("Target  |▶21.0 °C", onEightByTwo(NUMBER, null));
+        assertEquals("Pump▶off|        ", onEightByTwo(CONTROLS.get(1), null));
+        assertEquals("[More →]|▶Reboot◀", onEightByTwo(REBOOT, null));
+        assertEquals(" Target |◀22.5°C▶", onEightByTwo(NUMBER, new Dialog.Edit(NUMBER, "22.5")));
+        assertEquals("Reboot? |▶No  Yes", onEightByTwo(REBOOT, new Dialog.Question(REBOOT, false)));
+        assertEquals("Reboot? | No ▶Yes", onEightByTwo(REBOOT, new Dialog.Question(REBOOT, true)));
     }
 
     @Test

@@ -41,13 +41,94 @@ class SmallPanelsTest {
     @Test
     void theMainReadingComesFirstAndStaysLongest() {
         assertEquals(
-                List.of("Boiler: | 61.5 °C", "Return  | 48.0 °C", "Load 70%|        "), pages(EIGHT, BOILER, VALUES));
-        assertEquals(List.of("er: Flow", " 61.5 °C"), lines(compose(EIGHT, scene(BOILER, 0, 2500), VALUES)));
+                List.of("Boiler  | 61.5 °C", "Return  | 48.0 °C", "Load 70%|        "), pages(EIGHT, BOILER, VALUES));
+        assertEquals(List.of("Flow    ", " 61.5 °C"), lines(compose(EIGHT, scene(BOILER, 0, 2500), VALUES)));
         assertEquals(List.of(6000L, 2000L, 2000L), stays(EIGHT, BOILER));
         assertEquals(List.of(7500L, 2500L), stays(SMALL, BOILER));
         assertEquals(
                 List.of("61.5"),
                 GlassReader.numbers(compose(SMALL, BOILER, VALUES).frame()));
+    }
+
+    /** The frames that follow each other on one page. */
+    private static List<String> film(Body body, String... values) {
+        List<String> frames = new ArrayList<>();
+        Composed composed;
+        long millis = 0;
+        do {
+            composed = compose(EIGHT, scene(body, 0, millis), values);
+            frames.add(String.join("|", lines(composed)));
+            millis += Math.min(composed.nextChangeMillis(), Integer.MAX_VALUE);
+        } while (millis < composed.readMillis());
+        return frames;
+    }
+
+    @Test
+    void textGoesByWholeWordsWhileTheReadingStays() {
+        assertEquals(
+                List.of("Cold…   |4.2 °C  ", "…room…  |4.2 °C  ", "…north  |4.2 °C  "),
+                film(screen("title=Cold room north", "row.1={t} °C"), "t=4.2"));
+        assertEquals(
+                List.of("Heat…   |  1840 W", "…pump   |  1840 W"), film(screen("row.1=Heat pump {p} W"), "p=1840"));
+        assertEquals(
+                List.of("Left…   |        ", "1h 59m… |        ", "…at…    |        ", "9.4 °C  |        "),
+                film(Scenes.text("Left 1h 59m at 9.4 °C")));
+    }
+
+    @Test
+    void onlyAWordThatIsLongerThanTheLineScrolls() {
+        assertEquals(
+                List.of("Hot…    ", "Compress", "ompresso", "mpressor"),
+                film(Scenes.text("Hot Compressor")).stream()
+                        .map(frame -> frame.substring(0, 8))
+                        .toList());
+    }
+
+    @Test
+    void aReadingTakesTheSecondLineAndKeepsItsUnit() {
+        assertEquals(
+                List.of("Pwr     |1.84 kW ", "Left    |1h 59m  "),
+                pages(EIGHT, screen("row.1=Pwr {p si W}", "row.2=Left {d duration}"), "p=1840", "d=7140"));
+    }
+
+    @Test
+    void aTitleThatWouldBeTakenForALabelHasAShortPageOfItsOwn() {
+        Body body = screen("title=PLC | {load}", "row.1={code} | Overheat");
+        assertEquals(List.of("PLC   70|        ", "E07     |Overheat"), pages(EIGHT, body, "load=70", "code=E07"));
+        assertEquals(List.of(0, 2), compose(EIGHT, body, "load=70", "code=E07").pageWeights());
+    }
+
+    @Test
+    void aBigValueIsBigBesideALongTitle() {
+        assertEquals("""
+                .##.......##.....#
+                #..#.......#.....#
+                #.....##...#...###....###...##...##..##.#.............................##......####
+                #....#..#..#..#..#....#..#.#..#.#..#.#.#.#...........................###.....##..##
+                #..#.#..#..#..#..#....#....#..#.#..#.#.#.#...........................###.....##..##
+                .##...##..###..###....#.....##...##..#...#...........................###.........##
+                ....................................................................####.........##
+                ....................................................................#.##........###.....#...##
+                ................#...#..............................................##.##.......###.....#.#.#..#
+                ................#...#..............................................######......##.......#..#
+                ###...##..###..###..###...............................................##......###..........#
+                #..#.#..#.#..#..#...#..#..............................................##..##.###...........#..#
+                #..#.#..#.#.....#...#..#..............................................##..##.######.........##
+                #..#..##..#......##.#..#
+                """, Scenes.lit(compose(SMALL, screen("title=Cold room north", "row.1={big t 0.0} °C"), "t=4.2")));
+    }
+
+    @Test
+    void anAlertKeepsANumberWithItsUnit() {
+        assertEquals(
+                "9.4 °C  ",
+                lines(compose(EIGHT, Scenes.alert("Warm: 9.4 °C", 0, 0))).get(1));
+    }
+
+    @Test
+    void aButtonThatIsTooWideStandsUnderItsLabel() {
+        assertEquals(List.of("Neustart|[  OK  ]"), pages(EIGHT, screen("row.1={button b Neustart}")));
+        assertEquals(List.of("Network |[     →]"), pages(EIGHT, screen("row.1={menu n Network}")));
     }
 
     @Test

@@ -110,16 +110,16 @@ class WholeNumbersTest {
     }
 
     @Example
-    void aNumberThatTheLineCanHoldScrollsInWholeAndALongerOneIsMarked() {
+    void aNumberThatTheLineCanHoldComesWholeAndALongerOneIsMarked() {
         Body body = text("Load -1840 W", "1234567890");
-        assertEquals(List.of("Load   …", "1234567…"), lines(compose(EIGHT, body)));
-        assertEquals(List.of("ad -1840", "…4567890"), lines(compose(EIGHT, scene(body, 0, 1500))));
+        assertEquals(List.of("Load…   ", "1234567…"), lines(compose(EIGHT, body)));
+        assertEquals(List.of("-1840 W ", "…345678…"), lines(compose(EIGHT, scene(body, 0, 4000))));
     }
 
     @Example
     void thousandsThatABlankPartsAreOneNumber() {
         assertEquals(
-                List.of("Total  …", "1 234 5…"), lines(compose(EIGHT, text("Total 12\u202f345 W", "1 234 567 890"))));
+                List.of("Total…  ", "1 234 5…"), lines(compose(EIGHT, text("Total 12\u202f345 W", "1 234 567 890"))));
         assertEquals(List.of("Sum     |12 345 W"), pages(EIGHT, screen("row.1=Sum | {a # ##0} W"), "a=12345"));
     }
 
@@ -130,7 +130,7 @@ class WholeNumbersTest {
 
     @Example
     void aUnitThatIsCutIsMarked() {
-        assertEquals(List.of("12.480 …", "-71 dBm "), lines(compose(EIGHT, text("12.480 kWh", "-71 dBm now"))));
+        assertEquals(List.of("12.480 …", "-71 dBm…"), lines(compose(EIGHT, text("12.480 kWh", "-71 dBm now"))));
     }
 
     @Example

@@ -137,7 +137,7 @@ class PlaceholdersTest {
             """)
     void theLayoutIsGivenTheSameSamplesWhateverTheValue(String row, String one, String other) {
         Function<String, List<List<String>>> samples =
-                values -> spec("row.1=" + row).read(values(values)).lines().get(0).left().stream()
+                values -> spec("row.1=" + row).read(values(values)).lines().get(0).columns().get(0).stream()
                         .map(item -> ((Item.Words) item).samples())
                         .toList();
         assertTrue(samples.apply(null).stream().noneMatch(List::isEmpty));

@@ -46,14 +46,16 @@ class ScreenParserTest {
         ParsedScreen screen = parse("row.1=" + row);
         assertEquals(Map.of(), screen.errors());
         Line line = screen.spec().read(VALUES).lines().get(0);
-        assertEquals(expected, words(line.left()) + "¦" + words(line.right()));
+        assertEquals(
+                expected,
+                words(line.columns().get(0)) + "¦" + words(line.columns().get(1)));
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '"', textBlock = """
             row.2={t => a { is not closed
             row.2=t} => a } has no {
-            row.2=a|b|c => one | at most
+            row.2=a|b|c|d|e|f => 5 columns at most
             row.2={} => a key is missing
             row.2={bar} => a key is missing
             row.2={a$b} => 'a$b' is no key
@@ -138,7 +140,7 @@ class ScreenParserTest {
                 Map.of("row.1", "row.1: a row may have up to 20 values and widgets (column 61)"),
                 parse("row.1=" + "{t}".repeat(21)).errors());
         Sheet sheet = parse("row.1=" + "{t}".repeat(20)).spec().read(FixedReadings.of("t=" + "x".repeat(600)));
-        assertEquals(1200, words(sheet.lines().get(0).left()).length());
+        assertEquals(1200, words(sheet.lines().get(0).columns().get(0)).length());
     }
 
     @Test
@@ -147,9 +149,9 @@ class ScreenParserTest {
                 .spec()
                 .read(VALUES)
                 .lines();
-        assertEquals("Scan", words(lines.get(0).left()));
+        assertEquals("Scan", words(lines.get(0).columns().get(0)));
         assertEquals(Line.of(new Item.Code("http://x/61?a|b")), lines.get(1));
-        assertEquals("-", words(lines.get(2).left()));
+        assertEquals("-", words(lines.get(2).columns().get(0)));
     }
 
     @Test
@@ -173,6 +175,7 @@ class ScreenParserTest {
         Line first = logo.get();
         assertEquals(first, logo.get());
         Files.write(folder.resolve("my logo.png"), Png.grey(90, 40, 1, (x, y) -> x * y % 7 % 2));
-        assertEquals(90, ((Item.Image) logo.get().left().get(0)).picture().width());
+        assertEquals(
+                90, ((Item.Image) logo.get().columns().get(0).get(0)).picture().width());
     }
 }

@@ -30,7 +30,10 @@ final class Sheets {
     /** Lines are parted by a slash and sides by a broken bar. All but words is in angle brackets. */
     static String text(Sheet sheet) {
         return sheet.lines().stream()
-                .map(line -> text(line.left()) + (line.right().isEmpty() ? "" : "¦" + text(line.right())))
+                .map(line -> line.columns().stream()
+                        .map(Sheets::text)
+                        .collect(Collectors.joining("¦"))
+                        .replaceFirst("¦$", ""))
                 .collect(Collectors.joining(" / "));
     }
 

@@ -21,6 +21,7 @@ import org.oledgateway.render.layout.Shift;
 import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.layout.rows.Pagination;
 import org.oledgateway.render.layout.rows.RowFolder;
+import org.oledgateway.render.layout.rows.Table;
 import org.oledgateway.render.layout.rows.Typesetter;
 import org.oledgateway.render.layout.rows.WidgetRow;
 import org.oledgateway.render.screen.control.PanelWords;
@@ -40,12 +41,33 @@ import org.oledgateway.render.widget.Widget;
 public final class CellLayout implements Layout<CellGrid> {
     private static final long RIGHT_COLUMN = 0x0101010101010101L;
 
+    private static final int WIDEST_NARROW = 16;
+
+    /** Characters cannot be inverted, so a highlight is a mark in the first cell. */
+    private record LineCells(Box box, boolean isFirstLine) implements Page.LinePlace<CellGrid> {
+        @Override
+        public void clear(CellGrid grid) {
+            grid.clear(box);
+        }
+
+        @Override
+        public boolean highlight(CellGrid grid) {
+            if (grid.isBlank(box.x(), box.y()) && isFirstLine) {
+                grid.write(box.x(), box.y(), '!');
+            }
+            return false;
+        }
+    }
+
     private record Placed(Widget widget, CellRuler ruler, Box box, Align align) implements Page.Placement<CellGrid> {
         @Override
+        public int version() {
+            return widget.version();
+        }
+
+        @Override
         public void draw(CellGrid grid, Timing timing) {
-            for (int column = box.x(); column < box.right(); column++) {
-                grid.put(column, box.y(), Cell.BLANK);
-            }
+            grid.clear(box);
             widget.draw(new CellArea(grid, ruler, box.x(), box.y(), box.width(), align), timing);
         }
     }
@@ -73,6 +95,11 @@ public final class CellLayout implements Layout<CellGrid> {
     }
 
     @Override
+    public boolean isNarrow() {
+        return columns <= WIDEST_NARROW;
+    }
+
+    @Override
     public List<Page<CellGrid>> pages(LayoutRequest request, List<WidgetRow> body, boolean dropGraphs) {
         List<WidgetRow> shown = new ArrayList<>();
         for (WidgetRow row : body) {
@@ -82,17 +109,20 @@ public final class CellLayout implements Layout<CellGrid> {
                 shown.add(text == null ? row : row.with(text));
             }
         }
-        RowFolder.Wrap wrap = request.plainText() ? RowFolder.Wrap.NOTHING : RowFolder.Wrap.ADDRESSES;
-        List<List<WidgetRow>> folded = new RowFolder(setter, rows, wrap, false, dropGraphs)
-                .fold(request.content().title(), shown);
+        RowFolder.Wrap wrap = request.plainText()
+                ? RowFolder.Wrap.NOTHING
+                : isNarrow() ? RowFolder.Wrap.SHORT : RowFolder.Wrap.ADDRESSES;
+        Table.Fitted fitted = Table.fit(request.content().title(), shown, setter);
+        List<List<WidgetRow>> folded =
+                new RowFolder(fitted.setter(), rows, wrap, false, dropGraphs).fold(fitted.title(), fitted.rows());
         List<Page<CellGrid>> pages = new ArrayList<>();
         for (List<WidgetRow> lines : Pagination.dealEvenly(folded, rows)) {
-            pages.add(page(lines, request.content().isPoster()));
+            pages.add(page(lines, fitted.setter().tabs(lines), request.content().isPoster()));
         }
         return pages;
     }
 
-    /** The heading, over {@code <21.5>} or {@code >No  Yes}. With touch, an edit has a cross and a tick too. */
+    /** The heading, over {@code ◀21.5▶} or {@code ▶No  Yes}. With touch, an edit has a cross and a tick too. */
     @Override
     public Page<CellGrid> prompt(Prompt prompt, LayoutRequest request) {
         var page = new Page<CellGrid>();
@@ -107,11 +137,13 @@ public final class CellLayout implements Layout<CellGrid> {
             key(page, no, line.columns(0, split), Target.Part.REJECT);
             key(page, yes, line.columns(split, columns), Target.Part.ACCEPT);
         } else {
-            int inner = Math.min(columns - 2, ruler.width(value) + 2);
-            int left = (columns - inner - 2) / 2;
-            key(page, prompt.key("<"), line.columns(0, left + 1), Target.Part.LESS, Align.RIGHT);
+            // A value that needs one cell more takes that of the left arrow, unless a finger has to press it.
+            boolean crowded = value.presentWidth(ruler) == columns - 1 && !request.touch();
+            int inner = crowded ? columns - 1 : Math.min(columns - 2, ruler.width(value) + 2);
+            int left = crowded ? -1 : (columns - inner - 2) / 2;
+            key(page, prompt.key("◀"), line.columns(0, left + 1), Target.Part.LESS, Align.RIGHT);
             place(page, value, line.columns(left + 1, inner), Align.CENTRE);
-            key(page, prompt.key(">"), line.columns(left + 1 + inner, columns), Target.Part.MORE);
+            key(page, prompt.key("▶"), line.columns(left + 1 + inner, columns), Target.Part.MORE);
             if (request.touch() && top.width() >= 6) {
                 key(page, prompt.iconKey("error"), top.columns(0, 2), Target.Part.REJECT);
                 key(page, prompt.iconKey("ok"), top.columns(columns - 2, 2), Target.Part.ACCEPT, Align.RIGHT);
@@ -134,7 +166,7 @@ public final class CellLayout implements Layout<CellGrid> {
             if (marked == null) {
                 return headedAlert(text, sign, count);
             }
-            alert.add(page(marked, false), lines, setter);
+            alert.add(page(marked, Typesetter.Tabs.NONE, false), lines, setter);
         }
         return alert;
     }
@@ -153,7 +185,14 @@ public final class CellLayout implements Layout<CellGrid> {
             return null;
         }
         WidgetRow line = marked.get(signed);
-        marked.set(signed, WidgetRow.of(sign.then(setter.widthOf(line) + 1 < columns ? " " : "", line.text())));
+        boolean roomy = setter.widthOf(line) + 1 < columns;
+        // In front of a later line, it would stand in the middle of the sentence.
+        boolean atRight = signed > 0 && roomy && count == null && !line.isEmpty();
+        marked.set(
+                signed,
+                atRight
+                        ? line.with(line.left(), List.of(sign))
+                        : WidgetRow.of(sign.then(roomy ? " " : "", line.text())));
         for (int i = rows - 1; i >= 0 && count != null; i--) {
             WidgetRow counted = marked.get(i).with(marked.get(i).left(), List.of(count));
             if (setter.fits(counted)) {
@@ -165,7 +204,7 @@ public final class CellLayout implements Layout<CellGrid> {
     }
 
     private AlertPages<CellGrid> headedAlert(Text text, Text sign, @Nullable Text count) {
-        var head = new WidgetRow(List.of(sign), count == null ? List.of() : List.of(count), WidgetRow.NO_SOURCE, false);
+        var head = WidgetRow.EMPTY.with(List.of(sign), count == null ? List.of() : List.of(count));
         int indent = rows > 1 ? 0 : Math.min(columns / 2, setter.widthOf(head) + 1);
         var narrow = new Typesetter(ruler, columns - indent);
         var alert = new AlertPages<CellGrid>();
@@ -214,9 +253,8 @@ public final class CellLayout implements Layout<CellGrid> {
                 box.x() * Cell.WIDTH, box.y() * Cell.HEIGHT, box.width() * Cell.WIDTH, box.height() * Cell.HEIGHT);
     }
 
-    private Page<CellGrid> page(List<WidgetRow> lines, boolean centred) {
+    private Page<CellGrid> page(List<WidgetRow> lines, Typesetter.Tabs tabs, boolean centred) {
         var page = new Page<CellGrid>();
-        Typesetter.Tabs tabs = setter.tabs(lines);
         for (int i = 0; i < lines.size(); i++) {
             WidgetRow line = lines.get(i);
             page.holds(line);
@@ -231,9 +269,11 @@ public final class CellLayout implements Layout<CellGrid> {
     }
 
     private void set(Page<CellGrid> page, WidgetRow line, Box box, Typesetter.Tabs tabs, boolean centred) {
-        for (Typesetter.Span span : new Typesetter(ruler, box.width()).set(line, tabs, centred)) {
+        List<Typesetter.Span> spans = new Typesetter(ruler, box.width()).set(line, tabs, centred);
+        for (Typesetter.Span span : spans) {
             place(page, span.widget(), box.columns(span.x(), span.width()), span.align());
         }
+        page.mark(line.mark(), spans, new LineCells(box, !line.left().isEmpty() || !line.tied()));
     }
 
     private void place(Page<CellGrid> page, Widget widget, Box box, Align align) {
@@ -245,6 +285,6 @@ public final class CellLayout implements Layout<CellGrid> {
     }
 
     private void key(Page<CellGrid> page, Widget key, Box box, Target.Part part, Align align) {
-        page.add(new Placed(key, ruler, box, align), box, part);
+        page.add(key, new Placed(key, ruler, box, align), box, part);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.oledgateway.render.draw.Box;
+import org.oledgateway.render.layout.Layout;
 import org.oledgateway.render.layout.LayoutRequest;
 import org.oledgateway.render.layout.rows.WidgetRow;
 import org.oledgateway.render.text.Font;
@@ -17,8 +18,9 @@ import org.oledgateway.render.widget.Pressable;
  * scrolling.
  *
  * @param finger the least side of what can be pressed; 0 without touch
+ * @param narrow see {@link Layout#isNarrow}
  */
-record ColumnChooser(LayoutRequest request, FontFamily family, int finger, boolean dropGraphs) {
+record ColumnChooser(LayoutRequest request, FontFamily family, int finger, boolean dropGraphs, boolean narrow) {
     /** A bundled font's size, and how many {@link Columns#flaws} it is worth to have a larger one instead. */
     private record Choice(int size, int penalty) {}
 
@@ -50,8 +52,13 @@ record ColumnChooser(LayoutRequest request, FontFamily family, int finger, boole
         for (Box area : areas) {
             height = Math.max(height, area.height());
         }
-        int largest = request.plainText() ? 24 : modest || poster || hasControls(rows) ? 12 : 14;
-        boolean wide = width >= WIDE && areas.size() == 1 && !request.plainText() && rows.size() > (poster ? 2 : 1);
+        int usual = modest || poster || hasControls(rows) ? 12 : 14;
+        int largest = request.plainText() ? 24 : width >= WIDE && !hasBig(rows) ? (hasControls(rows) ? 14 : 20) : usual;
+        boolean wide = width >= WIDE
+                && areas.size() == 1
+                && !request.plainText()
+                && rows.size() > (poster ? 2 : 1)
+                && rows.stream().noneMatch(WidgetRow::isTabular);
         boolean cards = wide && !poster && suitCaptions(rows);
         Columns best = null;
         int leastCost = Integer.MAX_VALUE;
@@ -66,15 +73,15 @@ record ColumnChooser(LayoutRequest request, FontFamily family, int finger, boole
             var pen = new Pen(font, font, finger);
             // The first is the one to prefer.
             List<Columns.Style> styles = new ArrayList<>();
-            if (cards) {
-                styles.add(new Columns.Style(pen, family, 2, true, dropGraphs));
+            if (cards && size <= 14) {
+                styles.add(new Columns.Style(pen, family, 2, true, dropGraphs, narrow && !request.plainText()));
             }
-            styles.add(new Columns.Style(pen, family, 1, height > width, dropGraphs));
-            if (wide) {
-                styles.add(new Columns.Style(pen, family, 2, false, dropGraphs));
+            styles.add(new Columns.Style(pen, family, 1, height > width, dropGraphs, narrow && !request.plainText()));
+            if (wide && size <= 14) {
+                styles.add(new Columns.Style(pen, family, 2, false, dropGraphs, narrow && !request.plainText()));
             }
             for (int i = 0; i < styles.size() && penalty + 2 * i < leastCost; i++) {
-                var columns = new Columns(title, rows, styles.get(i), areas);
+                var columns = new Columns(title, request.content().title(), rows, styles.get(i), areas);
                 int cost = penalty + columns.flaws() + 2 * i;
                 if (cost < leastCost) {
                     best = columns;
@@ -92,6 +99,10 @@ record ColumnChooser(LayoutRequest request, FontFamily family, int finger, boole
             }
         }
         return false;
+    }
+
+    private static boolean hasBig(List<WidgetRow> rows) {
+        return rows.stream().anyMatch(WidgetRow::isBig);
     }
 
     private static boolean suitCaptions(List<WidgetRow> rows) {

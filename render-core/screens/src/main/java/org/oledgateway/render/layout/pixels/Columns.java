@@ -10,6 +10,7 @@ import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.layout.rows.Pagination;
 import org.oledgateway.render.layout.rows.Pagination.Sized;
 import org.oledgateway.render.layout.rows.RowFolder;
+import org.oledgateway.render.layout.rows.Table;
 import org.oledgateway.render.layout.rows.Typesetter;
 import org.oledgateway.render.layout.rows.WidgetRow;
 import org.oledgateway.render.text.FontFamily;
@@ -27,15 +28,20 @@ final class Columns {
      * @param captions whether labels go above big values and graphs, which suits a tall column
      * @param dropGraphs see {@link Layout#pages}
      */
-    record Style(Pen pen, FontFamily family, int count, boolean captions, boolean dropGraphs) {}
+    record Style(Pen pen, FontFamily family, int count, boolean captions, boolean dropGraphs, boolean narrow) {}
 
     private static final int FOLD_FLAW = 2;
     private static final int WRAP_FLAW = 6;
     private static final int BROKEN_ADDRESS_FLAW = 10;
     private static final int SCROLL_FLAW = 12;
     private static final int SCROLLING_ADDRESS_FLAW = 20;
+    private static final int NARROW_SCROLL_FLAW = 30;
     private static final int PAGE_FLAW = 14;
-    private static final int GUTTER = 16;
+    private static final int FOLDED_TABLE_FLAW = 30;
+    private static final int SHORTENED_FLAW = 12;
+    private static final int HALF_EMPTY_FLAW = 4;
+    private static final int WIDE = 180;
+    private static final int GUTTER = 19;
     private static final int BIG_MARGIN = 2;
     private static final int TALLEST_BIG = 38;
     private static final int NARROWEST_BIG = 24;
@@ -59,14 +65,22 @@ final class Columns {
     private final List<List<Sized>> dealt;
     private int flaws;
 
-    /** {@code areas} lie one above the other, and only one of them may be divided into columns. */
-    Columns(WidgetRow title, List<WidgetRow> rows, Style style, List<Box> areas) {
+    /**
+     * Lays the rows out.
+     *
+     * @param title heads the first page as a line; empty if there is none, or if it stands above all pages
+     * @param heading the screen's title in any case, since its columns line up with those of the rows
+     * @param areas lie one above the other, and only one of them may be divided into columns
+     */
+    Columns(WidgetRow title, WidgetRow heading, List<WidgetRow> rows, Style style, List<Box> areas) {
         this.style = style;
         pen = style.pen();
         Box first = areas.get(0);
         width = (first.width() - (style.count() - 1) * GUTTER) / style.count();
         gap = pen.font().height() < 10 ? 1 : 0;
-        setter = new Typesetter(pen, width);
+        Table.Fitted fitted = Table.fit(title.isEmpty() ? heading : title, rows, new Typesetter(pen, width));
+        setter = fitted.setter();
+        flaws = fitted.isFolded() ? FOLDED_TABLE_FLAW : 0;
         int tallest = 0;
         for (Box area : areas) {
             tallest = Math.max(tallest, area.height());
@@ -76,7 +90,14 @@ final class Columns {
         }
         height = tallest + gap;
         upright = tallest > first.width();
-        dealt = deal(sized(title, rows));
+        dealt = deal(sized(title.isEmpty() ? title : fitted.title(), fitted.rows()));
+        flaws += isHalfEmpty(rows) ? HALF_EMPTY_FLAW : 0;
+        flaws += SHORTENED_FLAW * rows.stream().mapToInt(this::formsLost).max().orElse(0);
+    }
+
+    /** For a title that stands above all its pages. */
+    Typesetter.Tabs tabs() {
+        return setter.tabs(List.of());
     }
 
     int pageCount() {
@@ -100,6 +121,11 @@ final class Columns {
                 plain &= line.least() == line.most();
             }
         }
+        if (style.count() > 1 && shown.size() > 1 && leaders) {
+            Box left = parts.get(0);
+            page.decorate(surface ->
+                    surface.fill(left.right() + GUTTER / 2, left.y() + 2L, 1, left.height() - 4L, Surface.FAINT));
+        }
         for (int i = 0; i < shown.size(); i++) {
             // Plain columns share their baselines.
             List<Sized> lines = shown.get(i);
@@ -112,7 +138,8 @@ final class Columns {
         int pitch = pen.font().height() + gap;
         int tallestLine = ColumnChooser.hasControls(rows) ? Math.max(pitch, pen.finger() + gap) : pitch;
         int linesPerPage = 1 + Math.max(0, height - tallestLine) / pitch;
-        RowFolder.Wrap wrap = upright ? RowFolder.Wrap.ALL : RowFolder.Wrap.ADDRESSES;
+        RowFolder.Wrap wrap =
+                upright ? RowFolder.Wrap.ALL : style.narrow() ? RowFolder.Wrap.SHORT : RowFolder.Wrap.ADDRESSES;
         var folder = new RowFolder(setter, linesPerPage, wrap, style.captions(), style.dropGraphs());
         List<List<Sized>> sized = new ArrayList<>();
         for (List<WidgetRow> lines : folder.fold(title, rows)) {
@@ -121,6 +148,31 @@ final class Columns {
             flaws += flaws(lines);
         }
         return sized;
+    }
+
+    /** Whether short rows have a wide panel's whole width between their labels and values. */
+    private boolean isHalfEmpty(List<WidgetRow> rows) {
+        boolean empty = width >= WIDE && rows.size() > 1;
+        for (WidgetRow row : rows) {
+            empty &= row.isText() && !row.isTabular() && !row.isBig() && 2 * setter.widthOf(row) < width;
+        }
+        return empty;
+    }
+
+    /** How many forms of its {@code {fit}} this row has had to pass over. */
+    private int formsLost(WidgetRow row) {
+        int left = 0;
+        for (List<Sized> part : forms(row) == 0 ? List.<List<Sized>>of() : dealt) {
+            for (Sized line : part) {
+                left = line.line().source() == row.source() ? Math.max(left, forms(line.line())) : left;
+            }
+        }
+        return Math.max(0, forms(row) - left);
+    }
+
+    private static int forms(WidgetRow row) {
+        WidgetRow shorter = row.shortened();
+        return shorter == null ? 0 : 1 + forms(shorter);
     }
 
     private int flaws(List<WidgetRow> lines) {
@@ -132,7 +184,9 @@ final class Columns {
                         && before.isText()
                         && line.left().isEmpty() == before.left().isEmpty();
                 boolean captioned = style.captions() && (line.isBig() || line.has(Graph.class));
-                sum += captioned ? 0 : !wrapped ? FOLD_FLAW : upright ? WRAP_FLAW : BROKEN_ADDRESS_FLAW;
+                sum += captioned
+                        ? 0
+                        : !wrapped ? FOLD_FLAW : upright || style.narrow() ? WRAP_FLAW : BROKEN_ADDRESS_FLAW;
             }
             sum += setter.fits(line) ? 0 : scrollFlaw(line);
             before = line;
@@ -144,7 +198,7 @@ final class Columns {
     private int scrollFlaw(WidgetRow line) {
         int size = pen.font().height();
         boolean address = line.source() != WidgetRow.NO_SOURCE && new Wrapper(line.text(), pen, width).hasAddress(true);
-        return SCROLL_FLAW
+        return (style.narrow() ? NARROW_SCROLL_FLAW : SCROLL_FLAW)
                 + (width < 4 * size ? 3 * size : size > 12 ? size : 0)
                 + (address ? SCROLLING_ADDRESS_FLAW : 0);
     }
@@ -169,7 +223,11 @@ final class Columns {
                 least = roomy ? Math.max(least, heights.least()) : pen.font().height();
                 most = Math.max(most, heights.most());
             }
-            if (line.isBig() && width >= NARROWEST_BIG) {
+            if (line.mark() != null && line.inset() && pen.font().height() < 10) {
+                // Dark letters need a lit row above them, and small fonts have none to spare.
+                most = Math.max(most, pen.font().height() + 2);
+            }
+            if (line.isBig() && !line.isTabular() && width >= NARROWEST_BIG) {
                 var plain = new PixelLine(line, pen);
                 if (roomy && height > 16) {
                     int wanted = height >= 32 ? 15 : 10;

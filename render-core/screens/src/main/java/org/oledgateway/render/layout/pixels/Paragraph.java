@@ -41,10 +41,10 @@ record Paragraph(Pen pen, Box box, List<List<WidgetRow>> pages) {
         return new Typesetter(pen, box.width());
     }
 
-    /** Whether all of it shows at once and stands still. */
+    /** Whether all of it shows at once and stands still, and no reading or address is broken. */
     boolean isWhole() {
         for (WidgetRow line : pages.get(0)) {
-            if (!setter().fits(line)) {
+            if (!setter().fits(line) || line.tied()) {
                 return false;
             }
         }

@@ -23,6 +23,8 @@ public final class PixelLayout implements Layout<Surface> {
     /** Below this height a panel has two lines at most. */
     static final int SHORT = 24;
 
+    private static final int WIDEST_NARROW = 100;
+
     private final Format format;
     private final Surface picture;
     private final Box area;
@@ -45,9 +47,14 @@ public final class PixelLayout implements Layout<Surface> {
     }
 
     @Override
+    public boolean isNarrow() {
+        return isSmall() && area.width() <= WIDEST_NARROW;
+    }
+
+    @Override
     public List<Page<Surface>> pages(LayoutRequest request, List<WidgetRow> rows, boolean dropGraphs) {
         FontFamily family = request.content().family(request.extraFont());
-        var chooser = new ColumnChooser(request, family, request.touch() ? finger : 0, dropGraphs);
+        var chooser = new ColumnChooser(request, family, request.touch() ? finger : 0, dropGraphs, isNarrow());
         return new PixelScreen(chooser, band, picture.isGrey()).pages(rows, area);
     }
 

@@ -1,5 +1,6 @@
 package org.oledgateway.render.layout.pixels;
 
+import java.util.List;
 import org.oledgateway.render.draw.Box;
 import org.oledgateway.render.draw.Surface;
 import org.oledgateway.render.draw.Timing;
@@ -25,10 +26,31 @@ record PixelLine(WidgetRow row, Pen pen) {
     private record Placed(Widget widget, Box box, Pen pen, int baseline, Align align)
             implements Page.Placement<Surface> {
         @Override
+        public int version() {
+            return widget.version();
+        }
+
+        @Override
         public void draw(Surface surface, Timing timing) {
             Surface place = surface.window(box);
             place.clear();
             widget.draw(new PixelArea(place, pen, baseline, align, false), timing);
+        }
+    }
+
+    private record LinePixels(Box box) implements Page.LinePlace<Surface> {
+        /** On a grey panel, the focus is brighter. */
+        private static final int GROUND = 11;
+
+        @Override
+        public void clear(Surface surface) {
+            surface.window(box).clear();
+        }
+
+        @Override
+        public boolean highlight(Surface surface) {
+            surface.window(box).invert(GROUND);
+            return surface.isGrey();
         }
     }
 
@@ -48,7 +70,7 @@ record PixelLine(WidgetRow row, Pen pen) {
 
     /** With the largest big font in which it fits a size. */
     PixelLine grown(int width, int height, FontFamily family) {
-        for (int i = 0; row.isBig() && i < Fonts.SIZES.size(); i++) {
+        for (int i = 0; row.isBig() && !row.isTabular() && i < Fonts.SIZES.size(); i++) {
             int size = Fonts.SIZES.get(i);
             // Digits are at least two thirds of their font's size, which spares opening fonts that cannot fit.
             if (size > pen.font().height() && 2 * size <= 3 * height) {
@@ -77,15 +99,22 @@ record PixelLine(WidgetRow row, Pen pen) {
     /** The line lies in the middle of the box's height. */
     void place(Page<Surface> page, Box box, Typesetter.Tabs tabs, boolean centred, Target.Part part) {
         int baseline = (box.height() - height()) / 2 + reach(true);
-        for (Typesetter.Span span : new Typesetter(pen, box.width()).set(row, tabs, centred)) {
+        List<Typesetter.Span> spans = new Typesetter(pen, box.width()).set(row, tabs, centred);
+        for (Typesetter.Span span : spans) {
             Box place = box.columns(span.x(), span.width());
-            page.add(new Placed(span.widget(), place, pen, baseline, span.align()), place, part);
+            page.add(span.widget(), new Placed(span.widget(), place, pen, baseline, span.align()), place, part);
         }
+        // Lines in a small font have a row between them, which gives dark letters a lit one above.
+        boolean cramped = pen.font().height() < 10 && box.height() <= pen.font().height() + 1;
+        page.mark(
+                row.mark(),
+                spans,
+                new LinePixels(cramped ? new Box(box.x(), box.y() - 1, box.width(), box.height() + 1) : box));
     }
 
     /** Faint dots that lead the eye from a label to a distant value, for a grey panel. */
     void addLeader(Page<Surface> page, Box box) {
-        if (row.isPair() && row.isText()) {
+        if (row.isPair() && row.isText() && !row.isTabular() && row.mark() == null) {
             int from = box.x() + row.left().get(0).width(pen) + 2 * pen.gap();
             int to = box.right() - row.right().get(0).width(pen) - pen.gap();
             int y = box.y() + (box.height() - height()) / 2 + reach(true) - 1;

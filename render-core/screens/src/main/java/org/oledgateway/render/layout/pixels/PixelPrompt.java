@@ -55,7 +55,7 @@ final class PixelPrompt {
             heading(band.smaller(whole));
             rest = area;
         } else if (area.height() < line + GAP + Math.max(line + GAP, finger)) {
-            int width = area.width() * (value != null && finger > 0 ? 1 : 2) / 5;
+            int width = value == null ? area.width() / 2 : area.width() * (finger > 0 ? 1 : 2) / 5;
             heading(area.columns(0, width));
             rest = area.columns(width + GAP, area.width());
         } else {

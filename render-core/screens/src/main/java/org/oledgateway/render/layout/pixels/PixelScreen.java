@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.draw.Box;
 import org.oledgateway.render.draw.Surface;
 import org.oledgateway.render.layout.Page;
+import org.oledgateway.render.layout.Target;
 import org.oledgateway.render.layout.rows.SheetWidgets;
 import org.oledgateway.render.layout.rows.Typesetter;
 import org.oledgateway.render.layout.rows.WidgetRow;
@@ -115,7 +116,9 @@ final class PixelScreen {
             title.place(
                     page,
                     area.rows(0, height),
-                    content.isPoster() && title.row().right().isEmpty());
+                    columns.tabs(),
+                    content.isPoster() && title.row().right().isEmpty(),
+                    Target.Part.CONTROL);
             page.decorate(new PageMark(area.rows(ruleY, 1), i, count));
             columns.place(i % columns.pageCount(), page, content.isPoster(), grey);
             pages.add(page);
@@ -127,13 +130,13 @@ final class PixelScreen {
     private List<Page<Surface>> untitled(List<WidgetRow> rows, Box area, int leastPages) {
         List<Page<Surface>> pages = new ArrayList<>();
         Columns columns = chooser.best(content.title(), rows, band.split(area), false);
-        PixelCard card = band.crosses(area) ? null : PixelCard.of(content, rows, area, family);
-        if (card != null && (card.rest().isEmpty() || columns.pageCount() > 1)) {
-            pages.add(card.page());
-            if (card.rest().isEmpty() && leastPages <= 1) {
+        PixelCard.Cards cards = band.crosses(area) ? null : PixelCard.of(content, rows, area, family);
+        if (cards != null) {
+            pages.addAll(cards.pages());
+            if (cards.rest().isEmpty() && leastPages <= pages.size()) {
                 return pages;
             }
-            columns = chooser.best(WidgetRow.EMPTY, card.rest(), List.of(area), false);
+            columns = chooser.best(cards.title(), cards.rest(), List.of(area), false);
         }
         boolean scrollBar = pages.isEmpty()
                 && columns.pageCount() > 1
@@ -168,13 +171,16 @@ final class PixelScreen {
         Font font = own == null
                 ? family.upTo(Math.max(sizes.get(sizes.size() - 1), area.width() < ROOMY ? 6 : 7))
                 : family.extend(own);
-        for (int i = 0; own == null && i < sizes.size(); i++) {
-            var setter = new Typesetter(new Pen(family.upTo(sizes.get(i))), area.width());
-            if (setter.fits(setter.title(content.title()))) {
-                font = family.upTo(sizes.get(i));
-                break;
+        Font found = null;
+        // A longer form in a smaller font comes before a shorter one, short of the smallest font.
+        for (WidgetRow form = content.title(); own == null && found == null && form != null; form = form.shortened()) {
+            for (int size : sizes) {
+                var setter = new Typesetter(new Pen(family.upTo(size)), area.width());
+                boolean tried = size > 6 || form.shortened() == null;
+                found = found == null && tried && setter.fits(setter.squeezed(form)) ? family.upTo(size) : found;
             }
         }
+        font = found == null ? font : found;
         if (2 * font.height() + 3 > area.height() || band.crosses(area.rows(0, font.height()))) {
             return null;
         }

@@ -2,11 +2,13 @@ package org.oledgateway.render.layout.pixels;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.draw.Box;
 import org.oledgateway.render.draw.Surface;
 import org.oledgateway.render.layout.Page;
 import org.oledgateway.render.layout.rows.RowFolder;
+import org.oledgateway.render.layout.rows.RowMark;
 import org.oledgateway.render.layout.rows.SheetWidgets;
 import org.oledgateway.render.layout.rows.Typesetter;
 import org.oledgateway.render.layout.rows.WidgetRow;
@@ -30,7 +32,14 @@ record PixelStrip(List<WidgetRow> lines, Pen pen, Box area) {
                 append(right, row.right());
             }
         }
-        WidgetRow line = WidgetRow.EMPTY.with(left, right);
+        RowMark mark = content.rows().stream()
+                .map(WidgetRow::mark)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(content.title().mark());
+        WidgetRow line = WidgetRow.EMPTY
+                .with(left, right)
+                .marked(mark, mark != null && mark.emphasis().mayHighlight());
         if (line.isEmpty() || area.height() < PixelScreen.ROOMY) {
             return null;
         }
@@ -39,7 +48,7 @@ record PixelStrip(List<WidgetRow> lines, Pen pen, Box area) {
         var folder = new RowFolder(new Typesetter(pen, area.width()), MOST_LINES, RowFolder.Wrap.NOTHING, false, false);
         List<WidgetRow> folded = folder.fold(line);
         boolean tall = area.height() > 2 * PixelScreen.ROOMY && folded.size() <= MOST_LINES;
-        var strip = new PixelStrip(tall ? folded : List.of(line), pen, area);
+        var strip = new PixelStrip(tall ? folded : List.of(line.firstForm(folder.setter()::fits)), pen, area);
         return band.crosses(area.below(strip.top())) || 2 * strip.top() < area.height() ? null : strip;
     }
 

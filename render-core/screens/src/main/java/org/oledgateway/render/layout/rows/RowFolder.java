@@ -3,6 +3,7 @@ package org.oledgateway.render.layout.rows;
 import java.util.ArrayList;
 import java.util.List;
 import org.oledgateway.render.layout.Layout;
+import org.oledgateway.render.widget.Button;
 import org.oledgateway.render.widget.Graph;
 import org.oledgateway.render.widget.Pressable;
 import org.oledgateway.render.widget.Text;
@@ -19,14 +20,19 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
     /** Longer text scrolls, so that a list of long items cannot fill the heap with lines. */
     private static final int MOST_WRAPPED_WIDTHS = 16;
 
+    private static final int MOST_PAGES_OF_A_SENTENCE = 3;
+
     /** Which text is wrapped instead of being left to scroll. */
     public enum Wrap {
         NOTHING,
         ADDRESSES,
+
+        /** For a narrow panel: whatever a page can hold, and a sentence over a few pages. */
+        SHORT,
         ALL
     }
 
-    /** The lines of each row. The title heads the first, and shares a line with it rather than have a page alone. */
+    /** The lines of each row. The title heads the first, and shares a line with its label rather than have a page alone. */
     public List<List<WidgetRow>> fold(WidgetRow title, List<WidgetRow> rows) {
         List<List<WidgetRow>> blocks = new ArrayList<>();
         for (WidgetRow row : rows) {
@@ -44,7 +50,17 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
         return blocks;
     }
 
+    /** In the first form of its {@code {fit}} that shows whole on one line, or else in the last. */
     public List<WidgetRow> fold(WidgetRow row) {
+        var unwrapped = new RowFolder(setter, linesPerPage, Wrap.NOTHING, captions, dropGraphs);
+        return foldForm(row.firstForm(form ->
+                unwrapped.foldForm(form).stream().allMatch(line -> line.shortened() == null || setter.fits(line))));
+    }
+
+    private List<WidgetRow> foldForm(WidgetRow row) {
+        if (row.isTabular() && setter.fits(row)) {
+            return List.of(row);
+        }
         if (captions && linesPerPage > 1 && row.has(Graph.class)) {
             return textOverWidgets(row);
         }
@@ -62,6 +78,10 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
         if (setter.fits(tight)) {
             return List.of(tight);
         }
+        List<WidgetRow> halves = linesPerPage > 1 ? halves(row) : List.of();
+        if (!halves.isEmpty()) {
+            return halves;
+        }
         if (dropGraphs && row.has(Graph.class) && row.hasValue() && !row.has(Pressable.class)) {
             return fold(row.textOnly());
         }
@@ -69,6 +89,19 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
             return linesPerPage > 1 ? labelled(row.leftOnly(), row.rightOnly()) : List.of(row);
         }
         return row.isText() ? wrapped(row, linesPerPage) : textOverWidgets(row);
+    }
+
+    /** A row of columns on two lines, with as few on the first as need be; empty if two cannot hold it. */
+    private List<WidgetRow> halves(WidgetRow row) {
+        List<List<Widget>> columns = row.columns();
+        for (int split = 1; split < columns.size(); split++) {
+            WidgetRow first = row.with(columns.get(0), WidgetRow.merged(columns.subList(1, split)));
+            WidgetRow second = row.with(List.of(), WidgetRow.merged(columns.subList(split, columns.size())));
+            if (setter.fits(first) && setter.fits(second) && !first.isEmpty() && !second.isEmpty()) {
+                return List.of(first, second.tie(true));
+            }
+        }
+        return List.of();
     }
 
     /** A line for the text, if there is any, and one for each other widget. */
@@ -83,12 +116,19 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
             return List.of(row);
         }
         for (Widget widget : row.widgets()) {
-            if (!(widget instanceof Text)) {
+            if (widget instanceof Button button && text.isEmpty() && needsCaption(button)) {
+                lines.add(row.with(List.of(button.label()), List.of()));
+                lines.add(row.with(button.underLabel()).tie(true));
+            } else if (!(widget instanceof Text)) {
                 lines.add(row.with(widget).tie(needsLabel));
                 needsLabel = false;
             }
         }
         return lines;
+    }
+
+    private boolean needsCaption(Button button) {
+        return wrap == Wrap.SHORT && linesPerPage > 1 && setter.ruler().width(button) > setter.width();
     }
 
     /** The label, and then the value. An address that fills a page by itself follows on the next, after an excerpt. */
@@ -115,6 +155,13 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
             return lines; // whoever is about to work a control needs its label more than the title
         }
         WidgetRow first = lines.get(0);
+        // Over a value, a clock or the name of a column would be taken for its label.
+        boolean describesValue = !title.isPair() && first.isHeading() && !row.inset();
+        if (wrap == Wrap.SHORT && linesPerPage > 1 && !describesValue) {
+            List<WidgetRow> both = new ArrayList<>(fold(title));
+            both.addAll(lines);
+            return both;
+        }
         if (linesPerPage == 1 || first.isHeading()) {
             List<WidgetRow> merged = new ArrayList<>(lines);
             merged.set(0, prefixed(title.text().withoutIcon(), first));
@@ -135,7 +182,7 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
     private static WidgetRow prefixed(Text title, WidgetRow line) {
         List<Widget> left = new ArrayList<>(line.left());
         if (!left.isEmpty() && left.get(0) instanceof Text label) {
-            left.set(0, title.then(": ", label));
+            left.set(0, title.asTitleOf(label));
         } else {
             left.add(0, title);
         }
@@ -151,17 +198,32 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
         if (setter.fits(row) || wrap == Wrap.NOTHING || setter.widthOf(row) > MOST_WRAPPED_WIDTHS * setter.width()) {
             return List.of(row);
         }
-        var wrapper = new Wrapper(row.text().small(), setter.ruler(), setter.width());
+        int room = setter.width() - setter.widthOf(row.with(Text.of("")));
+        var wrapper = new Wrapper(row.text().small(), setter.ruler(), room);
         if (wrap == Wrap.ADDRESSES && !row.isBig() && !wrapper.hasAddress(true)) {
             return List.of(row);
         }
         List<WidgetRow> lines = new ArrayList<>();
         boolean whole = true;
         for (Wrapper.Line line : wrapper.wrap(mostTied)) {
-            lines.add(row.with(line.text()).tie(line.tied() || (wrap == Wrap.ADDRESSES && !lines.isEmpty())));
+            boolean startsPage = wrap == Wrap.ALL || lines.size() % mostTied == 0;
+            lines.add(row.with(line.text()).tie(line.tied() || !startsPage));
             whole &= setter.fits(lines.get(lines.size() - 1));
         }
-        return wrap == Wrap.ALL || (whole && lines.size() <= mostTied) ? lines : List.of(row);
+        if (wrap == Wrap.ALL || (whole && lines.size() <= mostTied)) {
+            return lines;
+        }
+        return wrap == Wrap.SHORT && row.right().isEmpty() && mostTied > 1 ? beyondAPage(row, lines) : List.of(row);
+    }
+
+    /** Words before a value become its label, so that the value stays on the glass. Other text goes on to the next page. */
+    private List<WidgetRow> beyondAPage(WidgetRow row, List<WidgetRow> lines) {
+        List<Text> parts = row.text().labelAndValue();
+        if (!parts.isEmpty()) {
+            return labelled(row.with(List.of(parts.get(0)), List.of()), row.with(List.of(), List.of(parts.get(1))));
+        }
+        boolean suits = lines.size() <= MOST_PAGES_OF_A_SENTENCE * linesPerPage && !hasAddress(row) && !row.isBig();
+        return suits ? lines : List.of(row);
     }
 
     private static List<WidgetRow> joined(List<WidgetRow> first, List<WidgetRow> second) {

@@ -10,6 +10,7 @@ import org.oledgateway.render.text.Font;
 import org.oledgateway.render.text.FontFamily;
 import org.oledgateway.render.widget.Slot;
 import org.oledgateway.render.widget.Text;
+import org.oledgateway.render.widget.Widget;
 import org.oledgateway.render.widget.Widgets;
 
 /** A sheet as widgets. It takes later sheets for as long as they need no other layout. */
@@ -23,16 +24,22 @@ public final class SheetWidgets {
     private final Line[] lines;
 
     private final Slot[] slots;
+    private final @Nullable RowMark[] marks;
 
     public SheetWidgets(Sheet sheet, String otherText) {
         var widgets = new Widgets();
         font = sheet.font();
         lines = new Line[1 + sheet.lines().size()];
         lines[0] = sheet.title();
-        title = row(sheet.title(), WidgetRow.NO_SOURCE, widgets);
+        marks = new RowMark[lines.length];
+        title = row(0, widgets, mayHighlight(sheet.title())).from(WidgetRow.NO_SOURCE);
+        boolean inset = false;
+        for (Line line : sheet.lines()) {
+            inset |= mayHighlight(line);
+        }
         for (Line line : sheet.lines()) {
             lines[1 + rows.size()] = line;
-            rows.add(row(line, rows.size(), widgets));
+            rows.add(row(1 + rows.size(), widgets, inset).from(rows.size()));
         }
         slots = widgets.slots().toArray(new Slot[0]);
         foreignLetters = widgets.foreignLetters() + otherText;
@@ -48,13 +55,19 @@ public final class SheetWidgets {
         for (int i = 0; i < lines.length; i++) {
             Line before = lines[i];
             Line line = i == 0 ? sheet.title() : sheet.lines().get(i - 1);
-            int left = before.left().size();
-            int right = before.right().size();
-            if (line != before && !(fill(line.left(), slot, left) && fill(line.right(), slot + left, right))) {
+            RowMark mark = marks[i];
+            if (line.columns().size() != before.columns().size()
+                    || (mark == null ? line.emphasis() != null : !mark.fill(line.emphasis()))) {
                 return false;
             }
+            for (int column = 0; column < line.columns().size(); column++) {
+                int count = before.columns().get(column).size();
+                if (line != before && !fill(line.columns().get(column), slot, count)) {
+                    return false;
+                }
+                slot += count;
+            }
             lines[i] = line;
-            slot += left + right;
         }
         return true;
     }
@@ -106,11 +119,22 @@ public final class SheetWidgets {
         return true;
     }
 
-    private static WidgetRow row(Line line, int source, Widgets widgets) {
-        var row = new WidgetRow(widgets.of(line.left()), widgets.of(line.right()), source, false);
-        if (row.isText() && row.isBig() && !row.left().isEmpty() && row.left().get(0) instanceof Text first) {
-            return row.with(List.of(first.withBigIcon()), row.right());
+    private static boolean mayHighlight(Line line) {
+        Line.Emphasis emphasis = line.emphasis();
+        return emphasis != null && emphasis.mayHighlight();
+    }
+
+    private WidgetRow row(int index, Widgets widgets, boolean inset) {
+        Line.Emphasis emphasis = lines[index].emphasis();
+        marks[index] = emphasis == null ? null : new RowMark(emphasis);
+        List<List<Widget>> columns = new ArrayList<>();
+        lines[index].columns().forEach(column -> columns.add(widgets.of(column)));
+        WidgetRow row = WidgetRow.EMPTY.marked(marks[index], inset).withColumns(columns);
+        if (!row.isText()) {
+            columns.replaceAll(Text::trimAll);
+        } else if (row.isBig() && !row.left().isEmpty() && row.left().get(0) instanceof Text first) {
+            columns.set(0, List.of(first.withBigIcon()));
         }
-        return row.isText() ? row : row.with(Text.trimAll(row.left()), Text.trimAll(row.right()));
+        return row.withColumns(columns);
     }
 }

@@ -2,27 +2,40 @@ package org.oledgateway.render.layout.rows;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.widget.Align;
 import org.oledgateway.render.widget.Ruler;
 import org.oledgateway.render.widget.Text;
 import org.oledgateway.render.widget.Widget;
 
-/** Places the widgets of one line across a width, for pixels and cells alike. */
-public record Typesetter(Ruler ruler, int width) {
+/**
+ * Places the widgets of one line across a width, for pixels and cells alike.
+ *
+ * @param table null if the screen has no columns, or no room to line them up
+ */
+public record Typesetter(Ruler ruler, int width, @Nullable Table table) {
     /** A widget's place. Text that is wider scrolls. */
-    public record Span(Widget widget, int x, int width, Align align) {}
+    public record Span(Widget widget, int x, int width, Align align) {
+        Span movedBy(int distance) {
+            return new Span(widget, x + distance, width, align);
+        }
+    }
 
-    /** The widths kept for the text before and after bars and buttons, so that those of several lines align. */
-    public record Tabs(int before, int after) {
-        public static final Tabs NONE = new Tabs(0, 0);
+    /** The widths kept for the text before and after bars and buttons, so that those of several lines align, and the columns. */
+    public record Tabs(int before, int after, @Nullable Table table) {
+        public static final Tabs NONE = new Tabs(0, 0, null);
+    }
+
+    public Typesetter(Ruler ruler, int width) {
+        this(ruler, width, null);
     }
 
     public boolean fits(WidgetRow line) {
-        return widthOf(line) <= width;
+        return (table != null && table.holds(line, ruler)) || widthOf(line) <= width;
     }
 
     public int widthOf(WidgetRow line) {
-        int total = 0;
+        int total = isInset(line) ? ruler.highlightBefore() + ruler.highlightAfter() : 0;
         List<Widget> widgets = line.widgets();
         for (int i = 0; i < widgets.size(); i++) {
             total += ruler.width(widgets.get(i)) + gapBefore(widgets, i);
@@ -30,8 +43,13 @@ public record Typesetter(Ruler ruler, int width) {
         return total;
     }
 
-    /** A title gives up the blanks before its units, and then the icon at its start, before it scrolls. */
+    /** A title gives up the blanks before its units, the icon at its start, and then its longer forms, before it moves. */
     public WidgetRow title(WidgetRow whole) {
+        return squeezed(whole.firstForm(form -> fits(squeezed(form))));
+    }
+
+    /** As {@link #title}, in this one form. */
+    public WidgetRow squeezed(WidgetRow whole) {
         WidgetRow title = fits(whole) ? whole : whole.tight();
         if (fits(title) || title.left().isEmpty() || !(title.left().get(0) instanceof Text text)) {
             return title.bright();
@@ -55,10 +73,20 @@ public record Typesetter(Ruler ruler, int width) {
                 between = Math.max(between, widthOf(line) - head - tail);
             }
         }
-        return before + between + after <= width ? new Tabs(before, after) : Tabs.NONE;
+        return before + between + after <= width ? new Tabs(before, after, table) : new Tabs(0, 0, table);
     }
 
     public List<Span> set(WidgetRow line, Tabs tabs, boolean centred) {
+        Table columns = tabs.table();
+        if (columns != null && columns.holds(line, ruler)) {
+            return columns.set(line, ruler);
+        }
+        if (isInset(line)) {
+            var inner = new Typesetter(ruler, Math.max(0, width - ruler.highlightBefore() - ruler.highlightAfter()));
+            return inner.set(line.marked(null, false), tabs, centred).stream()
+                    .map(span -> span.movedBy(ruler.highlightBefore()))
+                    .toList();
+        }
         List<Widget> widgets = line.widgets();
         if (widgets.size() == 1 && widgets.get(0) instanceof Text text) {
             return List.of(new Span(text, 0, width, centred ? Align.CENTRE : sideOf(line, 0)));
@@ -92,6 +120,16 @@ public record Typesetter(Ruler ruler, int width) {
             x += widths[i];
         }
         return spans;
+    }
+
+    /** On cells, where room is scarce, only the row itself keeps any for its mark, and not on the line of its value. */
+    private boolean isInset(WidgetRow line) {
+        RowMark mark = line.mark();
+        return line.inset()
+                && (ruler.highlightAfter() > 0
+                        || (mark != null
+                                && mark.emphasis().mayHighlight()
+                                && !line.left().isEmpty()));
     }
 
     /** The value stays whole and the label scrolls, unless too little is left for that: then both scroll as one. */

@@ -2,6 +2,8 @@ package org.oledgateway.render.layout.rows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.widget.Button;
 import org.oledgateway.render.widget.Figure;
@@ -13,13 +15,79 @@ import org.oledgateway.render.widget.Widget;
  *
  * @param source the index of the screen's row that it shows; {@link #NO_SOURCE} for a title or an excerpt
  * @param tied whether it must be on the page of the line before
+ * @param columns empty unless it is a whole row of three or more; {@code right} then has all but the first, joined
+ * @param mark null if it never stands out
+ * @param inset whether it keeps room for a highlight, its own or that of a line which it has to line up with
  */
-public record WidgetRow(List<Widget> left, List<Widget> right, int source, boolean tied) {
+public record WidgetRow(
+        List<Widget> left,
+        List<Widget> right,
+        int source,
+        boolean tied,
+        List<List<Widget>> columns,
+        @Nullable RowMark mark,
+        boolean inset) {
     public static final int NO_SOURCE = -1;
-    public static final WidgetRow EMPTY = new WidgetRow(List.of(), List.of(), NO_SOURCE, false);
+    public static final WidgetRow EMPTY = new WidgetRow(List.of(), List.of(), NO_SOURCE, false, List.of(), null, false);
 
     public static WidgetRow of(Widget widget) {
-        return new WidgetRow(List.of(widget), List.of(), NO_SOURCE, false);
+        return EMPTY.with(List.of(widget), List.of());
+    }
+
+    /** Whether it has columns to line up with those of other rows. */
+    public boolean isTabular() {
+        return !columns.isEmpty();
+    }
+
+    /** With these columns, of which there are two at least. */
+    WidgetRow withColumns(List<List<Widget>> all) {
+        return new WidgetRow(
+                all.get(0),
+                merged(all.subList(1, all.size())),
+                source,
+                tied,
+                all.size() > 2 ? all : List.of(),
+                mark,
+                inset);
+    }
+
+    public WidgetRow marked(@Nullable RowMark newMark, boolean keepsRoom) {
+        return new WidgetRow(left, right, source, tied, columns, newMark, keepsRoom);
+    }
+
+    /** With the next form of each {@code {fit}} that has one; null if none has. */
+    public @Nullable WidgetRow shortened() {
+        List<List<Widget>> before = isTabular() ? columns : List.of(left, right);
+        List<List<Widget>> after = new ArrayList<>();
+        for (List<Widget> column : before) {
+            List<Widget> widgets = new ArrayList<>(column);
+            widgets.replaceAll(widget ->
+                    widget instanceof Text text ? Objects.requireNonNullElse(text.shortened(), text) : widget);
+            after.add(widgets);
+        }
+        return after.equals(before) ? null : withColumns(after);
+    }
+
+    /** In its first form that {@code fits}, or else its last. */
+    public WidgetRow firstForm(Predicate<WidgetRow> fits) {
+        WidgetRow shorter = shortened();
+        return shorter == null || fits.test(this) ? this : shorter.firstForm(fits);
+    }
+
+    /** The widgets of these columns as one side, where texts that meet become one. */
+    static List<Widget> merged(List<List<Widget>> columns) {
+        List<Widget> side = new ArrayList<>();
+        for (List<Widget> column : columns) {
+            for (Widget widget : column) {
+                int last = side.size() - 1;
+                if (last >= 0 && side.get(last) instanceof Text before && widget instanceof Text text) {
+                    side.set(last, before.then(" ", text));
+                } else {
+                    side.add(widget);
+                }
+            }
+        }
+        return side;
     }
 
     public List<Widget> widgets() {
@@ -102,7 +170,7 @@ public record WidgetRow(List<Widget> left, List<Widget> right, int source, boole
     }
 
     public WidgetRow with(List<Widget> newLeft, List<Widget> newRight) {
-        return new WidgetRow(newLeft, newRight, source, tied);
+        return new WidgetRow(newLeft, newRight, source, tied, List.of(), mark, inset);
     }
 
     /** One widget, on the side that this row has filled. */
@@ -123,11 +191,11 @@ public record WidgetRow(List<Widget> left, List<Widget> right, int source, boole
     }
 
     public WidgetRow tie(boolean isTied) {
-        return new WidgetRow(left, right, source, isTied);
+        return new WidgetRow(left, right, source, isTied, columns, mark, inset);
     }
 
     public WidgetRow from(int newSource) {
-        return new WidgetRow(left, right, newSource, tied);
+        return new WidgetRow(left, right, newSource, tied, columns, mark, inset);
     }
 
     /** With the fixed words at its left as bright as values. */
@@ -136,11 +204,13 @@ public record WidgetRow(List<Widget> left, List<Widget> right, int source, boole
         for (Widget widget : left) {
             bright.add(widget instanceof Text text ? text.bright() : widget);
         }
-        return with(bright, right);
+        List<List<Widget>> all = new ArrayList<>(isTabular() ? columns : List.of(left, right));
+        all.set(0, bright);
+        return withColumns(all);
     }
 
     /** Without the blanks between numbers and their units. */
-    WidgetRow tight() {
+    public WidgetRow tight() {
         return with(tight(left), tight(right));
     }
 

@@ -111,6 +111,7 @@ public final class ScreenNotes {
             firstItem = first.item();
             values = first;
         }
+        row.accents().read(values);
         List<Item> items = new ArrayList<>();
         for (Part part : row.parts()) {
             part.read(values, items);
@@ -159,7 +160,9 @@ public final class ScreenNotes {
         var text = new StringBuilder();
         for (Item item : items) {
             if (item instanceof Words words) {
-                text.append(words.text()).append(String.join("", words.samples()));
+                text.append(words.text())
+                        .append(String.join("", words.samples()))
+                        .append(String.join("", words.shorter()));
             } else if (item instanceof Item.Interactive interactive) {
                 Look look = interactive.look();
                 text.append(Objects.requireNonNullElse(look.text(), "")).append(String.join("", look.samples()));

@@ -1,5 +1,7 @@
 package org.oledgateway.render.screen.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.oledgateway.render.text.Icons;
 import org.oledgateway.render.text.Printable;
@@ -32,6 +34,23 @@ public final class IconText {
             throw in.mistake(start, "only {icon NAME} may stand in a word");
         }
         return label;
+    }
+
+    /** Takes labels that commas part. One that holds a comma is in double quotes. */
+    static List<String> forms(Cursor in, int most) {
+        List<String> forms = new ArrayList<>();
+        do {
+            boolean quoted = in.skipBlanks().take("\"");
+            String form = label(in.part(quoted ? "\"" : ","));
+            if (form.isEmpty() || forms.size() == most || (quoted && !in.take("\""))) {
+                throw in.mistake("fit takes up to " + most + " texts with commas, as in {fit Cold room north, Cold N}");
+            }
+            forms.add(form);
+        } while (in.skipBlanks().take(","));
+        if (!in.isDone()) {
+            throw in.mistake("expected a comma before " + Texts.quote(in.peekRest()));
+        }
+        return forms;
     }
 
     /** Takes the text and the icons before the next placeholder that is no icon, as printable text. */

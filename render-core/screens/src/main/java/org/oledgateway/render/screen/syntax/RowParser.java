@@ -23,15 +23,14 @@ import org.oledgateway.render.values.expression.Condition;
 import org.oledgateway.render.values.expression.ConditionParser;
 import org.oledgateway.render.values.expression.Cursor;
 import org.oledgateway.render.values.expression.ExpressionParser;
-import org.oledgateway.render.values.history.HistoryUse;
-import org.oledgateway.render.values.history.Span;
 
 /**
  * Reads one row.
  *
  * <pre>
- * row  = { {if CONDITION} } [ {each KEY} { {if CONDITION} } ] side [ | side ]
- * side = { TEXT | {WIDGET ...} | {EXPRESSION [FORMAT]} }
+ * row    = { prefix } [ {each KEY} { prefix } ] column { | column }
+ * prefix = {if CONDITION} | {highlight if CONDITION} | {blink if CONDITION}
+ * column = { TEXT | {WIDGET ...} | {EXPRESSION [FORMAT]} }
  * </pre>
  */
 public final class RowParser {
@@ -44,6 +43,9 @@ public final class RowParser {
 
     private static final int MOST_PLACEHOLDERS = 20;
 
+    private static final int MOST_COLUMNS = 5;
+    private static final int MOST_FORMS = 5;
+
     private final Cursor in;
     private final int number;
     private final ScreenFiles.Visit folder;
@@ -52,6 +54,8 @@ public final class RowParser {
     private @Nullable String list;
     private @Nullable Condition filter;
 
+    private @Nullable Condition highlight;
+    private @Nullable Condition blink;
     private int placeholders;
 
     /**
@@ -72,19 +76,21 @@ public final class RowParser {
             throw new IllegalArgumentException("a row may have up to " + Values.LONGEST_TEXT + " characters");
         }
         prefixes();
-        List<Part> left = side();
-        List<Part> right = in.take("|") ? side() : List.of();
-        if (in.hasNext()) {
-            throw in.mistake("a row has one | at most; write || for the character");
+        List<List<Part>> columns = new ArrayList<>(List.of(column()));
+        while (in.hasNext() || columns.size() < 2) {
+            if (columns.size() == MOST_COLUMNS) {
+                throw in.mistake("a row has " + MOST_COLUMNS + " columns at most; write || for the character");
+            }
+            columns.add(in.take("|") ? column() : List.of());
         }
         Row.Each each = list == null ? null : new Row.Each(list, filter);
-        return new Row(number, condition, each, left, right, in.operands());
+        return new Row(number, condition, each, new Row.Accents(highlight, blink), List.copyOf(columns), in.operands());
     }
 
     private static Set<String> widgets() {
         Set<String> words = new HashSet<>(RESERVED);
         words.addAll(Controls.WORDS);
-        words.addAll(List.of("if", "each"));
+        words.addAll(List.of("if", "each", "fit"));
         return Set.copyOf(words);
     }
 
@@ -98,8 +104,16 @@ public final class RowParser {
         }
     }
 
-    /** Returns whether the placeholder is an if or an each. */
+    /** Returns whether the placeholder is a prefix. */
     private boolean prefix(Cursor inside) {
+        if (takeAccent("highlight", inside)) {
+            highlight = either(highlight, ConditionParser.parse(inside));
+            return true;
+        }
+        if (takeAccent("blink", inside)) {
+            blink = either(blink, ConditionParser.parse(inside));
+            return true;
+        }
 
         if (inside.peekToken().equalsIgnoreCase("if")) {
             Condition test = unlessKey(inside, ConditionParser::parse);
@@ -115,6 +129,20 @@ public final class RowParser {
         return key != null;
     }
 
+    /** Without an {@code if} after it, the word is a key. */
+    private static boolean takeAccent(String word, Cursor inside) {
+        Cursor.Mark start = inside.mark();
+        boolean found = inside.takeToken(word) && inside.takeToken("if");
+        if (!found) {
+            inside.reset(start);
+        }
+        return found;
+    }
+
+    private static Condition either(@Nullable Condition one, Condition other) {
+        return one == null ? other : new Condition.Or(one, other);
+    }
+
     private String listKey(Cursor inside) {
         if (list != null || number == 0) {
             throw inside.mistake(number == 0 ? "a list belongs in a row" : "a row has one {each} at most");
@@ -127,7 +155,7 @@ public final class RowParser {
     }
 
     /** Blanks at its ends and around widgets are dropped: spacing those is the layout's job. */
-    private List<Part> side() {
+    private List<Part> column() {
         List<Part> parts = new ArrayList<>();
         boolean afterWords = false;
         while (true) {
@@ -168,6 +196,9 @@ public final class RowParser {
 
     private Part placeholder(Cursor inside) {
         String word = inside.peekToken().toLowerCase(Locale.ROOT);
+        if (takeAccent("highlight", inside) || takeAccent("blink", inside)) {
+            throw inside.mistake("{" + word + " if ...} belongs at the start of the row");
+        }
         if (!WIDGETS.contains(word)) {
             return value(inside, Kind.VALUE);
         }
@@ -175,7 +206,7 @@ public final class RowParser {
             inside.token();
             return widget(word, inside);
         }
-        boolean isKey = Controls.KEYS_FIRST.contains(word) && readsAsValue(inside);
+        boolean isKey = (word.equals("fit") || Controls.KEYS_FIRST.contains(word)) && readsAsValue(inside);
         Part widget = isKey ? null : unlessKey(inside, arguments -> widget(word, arguments));
         return widget == null ? value(inside, Kind.VALUE) : widget;
     }
@@ -190,11 +221,12 @@ public final class RowParser {
         }
         return switch (word) {
             case "bar" -> new Part.Bar(ExpressionParser.parse(inside), range(inside));
-            case "trend" -> trend(inside);
+            case "trend" -> Part.Trend.parse(inside);
             case "big" -> inside.takeToken("clock") ? clock(inside, Kind.BIG) : value(inside, Kind.BIG);
             case "clock" -> clock(inside, Kind.VALUE);
             case "icon" -> icon(inside);
             case "image" -> new Part.Fixed(new Item.Image(folder.picture(inside.rest())));
+            case "fit" -> new Part.Fixed(Words.inForms(IconText.forms(inside, MOST_FORMS)));
             case "qr" -> code(inside);
             case "if", "each" -> throw inside.mistake("{" + word + " ...} belongs at the start of the row");
             default -> new Part.Input(number, placeholders, Controls.parse(word, inside, language));
@@ -245,24 +277,6 @@ public final class RowParser {
     private Part clock(Cursor inside, Kind kind) {
         TimePattern pattern = TimePattern.parse(inside, language);
         return new Part.Clock(pattern, pattern.showsSeconds() ? 1000 : 60_000, kind);
-    }
-
-    private static Part trend(Cursor inside) {
-        String key = ExpressionParser.key(inside);
-        if (ExpressionParser.seesOperator(inside)) {
-            throw inside.mistake("a trend takes one key and no sum; give it a range in the key's own unit");
-        }
-        Cursor range = inside.before("over");
-        Span span = null;
-        if (inside.takeToken("over")) {
-            span = Span.parse(inside.peekRest());
-            if (span == null) {
-                throw inside.mistake(
-                        "over needs a span: a duration up to 7d, or today, as in {trend " + key + " over 24h}");
-            }
-        }
-        inside.needs(span == null ? HistoryUse.ofSamples(key) : HistoryUse.ofSpan(key, span));
-        return new Part.Trend(key, range.isDone() ? null : Range.parse(range), span);
     }
 
     private static Part icon(Cursor inside) {

@@ -25,12 +25,15 @@ public record TextTemplate(List<Part> parts, Set<HistoryUse> history) {
             throw notText();
         }
         Row row = new RowParser(in, 1, new ScreenFiles(Path.of("")).new Visit(), null).parse();
-        List<Part> parts = new ArrayList<>(row.left());
-        if (!row.right().isEmpty()) {
+        List<Part> parts = new ArrayList<>();
+        for (List<Part> column : row.columns()) {
+            parts.addAll(column);
             parts.add(new Part.Fixed(new Item.Words(" ", Item.Kind.FIXED)));
-            parts.addAll(row.right());
         }
-        if (row.condition() != null || row.each() != null || !parts.stream().allMatch(Part::isWords)) {
+        if (row.condition() != null
+                || row.each() != null
+                || !row.accents().equals(Row.Accents.NONE)
+                || !parts.stream().allMatch(Part::isWords)) {
             throw notText();
         }
         return new TextTemplate(parts, Set.copyOf(in.history()));
