@@ -30,6 +30,7 @@ class ContentsIT {
     @Test
     void bothPackagesHoldTheSameBundlesButForTheWebAddOn() throws IOException {
         List<String> both = List.of(
+                "alarms",
                 "bus.api",
                 "bus.linux",
                 "bus.sim",
@@ -42,6 +43,7 @@ class ContentsIT {
                 "keys",
                 "kura",
                 "mqtt",
+                "outputs",
                 "render.core",
                 "touch.gt911");
 

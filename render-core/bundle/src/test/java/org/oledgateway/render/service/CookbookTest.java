@@ -60,8 +60,8 @@ class CookbookTest extends RigTest {
     @CsvSource(delimiterString = " => ", textBlock = """
             router => Router WAN up IP 100.72.14.203 LAN 192.168.8.1 Data 12.5 GiB
             solar => Solar 68% Power -1.84 kW Left 1h 31m Charger Bulk
-            alarms => PLC 3 E07 Overheat E12 Low oil W03 Filter
-            wallbox => Wallbox Power 7.36 kW Today 12.4 kWh Week 12 kWh 24h
+            alarms => Alarms 3 E07 Overheat E12 Low oil W03 Filter
+            wallbox => Wallbox Power 7.36 kW Today 12.4 kWh Week 12 kWh Day
             pi => raspi CPU 17% RAM 44% Case 31.3 °C IP 192.168.1.42
             heizung => Heizung Außen -3,5 °C Starts 12.480 Wartung 1. März
             onshitsu => 温室 温度 24.6°C 窓 開 散水 日曜日

@@ -29,9 +29,9 @@ public final class Button extends Pressable implements Slot {
         label = restingLabel.bright();
     }
 
-    /** For the line under its label, where one line cannot hold both: with its arrow alone, or with OK. */
+    /** For the line under its label, where one line cannot hold both. */
     public Button underLabel() {
-        return new Button(control(), look, look.shape() == Look.Shape.BUTTON ? "OK" : "");
+        return new Button(control(), look, "OK");
     }
 
     public Text label() {

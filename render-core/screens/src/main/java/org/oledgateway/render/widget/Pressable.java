@@ -10,13 +10,13 @@ public abstract sealed class Pressable implements Widget permits Button, DialogK
 
     private static final int LEAST_OUTLINED_COLUMN = 25;
 
-    /** Dark letters in a font below this height cannot be read on a ground that is no taller than they are. */
+    /** Dark digits in a font below this height cannot be read on a ground that is no taller than they are. */
     private static final int LEAST_INVERTED_FONT = 9;
 
     /** The outline of what does not have the focus, on a grey panel. */
     private static final int RESTING_OUTLINE = 5;
 
-    static final int POINTER_WIDTH = 3;
+    private static final int POINTER_WIDTH = 3;
 
     private final PlacedControl control;
     private boolean focused;
@@ -66,7 +66,7 @@ public abstract sealed class Pressable implements Widget permits Button, DialogK
 
     /**
      * The focus or a press lights the ground; a press on the focus leaves only a thick edge of that. With too little
-     * height for an outline around the label, there are brackets, and in a small font the focus is a pointer.
+     * height for an outline around the label, there are brackets, and a setting in a small font has a pointer.
      *
      * @return whether the ground is lit
      */
@@ -75,8 +75,8 @@ public abstract sealed class Pressable implements Widget permits Button, DialogK
         boolean roomy = ground.height() >= area.pen().font().height() + OUTLINE;
         int width = ground.width();
         int height = ground.height() - (roomy ? 1 : 0);
-        if (focused && !pressed && !roomy && mayPoint(area.pen())) {
-            drawPointers(area, outlined);
+        if (focused && !pressed && !roomy && !outlined && mayPoint(area.pen())) {
+            drawPointer(area);
             return false;
         }
         if (focused != pressed) {
@@ -102,13 +102,11 @@ public abstract sealed class Pressable implements Widget permits Button, DialogK
         return pen.font().height() < LEAST_INVERTED_FONT;
     }
 
-    private static void drawPointers(PixelArea area, boolean bothSides) {
-        Surface ground = area.surface();
+    private static void drawPointer(PixelArea area) {
         for (int x = 0; x < POINTER_WIDTH; x++) {
             int height = 2 * (POINTER_WIDTH - x) - 1;
             int top = area.baseline() - POINTER_WIDTH - height / 2;
-            ground.fill(x, top, 1, height, Surface.BRIGHT);
-            ground.fill(ground.width() - 1L - x, top, bothSides ? 1 : 0, height, Surface.BRIGHT);
+            area.surface().fill(x, top, 1, height, Surface.BRIGHT);
         }
     }
 }

@@ -128,7 +128,7 @@ class SmallPanelsTest {
     @Test
     void aButtonThatIsTooWideStandsUnderItsLabel() {
         assertEquals(List.of("Neustart|[  OK  ]"), pages(EIGHT, screen("row.1={button b Neustart}")));
-        assertEquals(List.of("Network |[     →]"), pages(EIGHT, screen("row.1={menu n Network}")));
+        assertEquals(List.of("Network |[ OK  →]"), pages(EIGHT, screen("row.1={menu n Network}")));
     }
 
     @Test

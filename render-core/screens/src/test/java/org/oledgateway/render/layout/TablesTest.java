@@ -13,6 +13,7 @@ import static org.oledgateway.render.layout.Scenes.scene;
 import static org.oledgateway.render.layout.Scenes.screen;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.oledgateway.display.Format;
@@ -33,6 +34,19 @@ class TablesTest {
         assertEquals(
                 List.of("Unit       N   State|Press   1204     RUN|Mill      96   FAULT"),
                 pages(TWENTY, screen("row.1=Unit | N | State", "row.2={each m} {.name} | {.n} | {.state}"), LINE));
+    }
+
+    @Test
+    void aTitleStandsAboveItsColumnsEvenIfALargerFontWouldFitThePanel() {
+        Body body = screen("title=Machine | HHH | Made", "row.1={highlight if h} Lathe | HHHHH | 120400 pcs");
+        List<String> dots =
+                compose(MONO, body).frame().pixels().toString().lines().toList();
+        List<Integer> crossbars = dots.stream()
+                .map(Pattern.compile("(\\.+#{4,6}){3}")::matcher)
+                .filter(bars -> bars.find(40))
+                .map(bars -> bars.start() + bars.group().indexOf('#'))
+                .toList();
+        assertEquals(List.of(crossbars.get(0), crossbars.get(0)), crossbars, () -> String.join("\n", dots));
     }
 
     @Test

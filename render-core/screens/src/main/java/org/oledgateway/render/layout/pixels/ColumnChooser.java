@@ -35,7 +35,7 @@ record ColumnChooser(LayoutRequest request, FontFamily family, int finger, boole
             new Choice(6, 14));
 
     private static final int ILLEGIBLE_PENALTY = 200;
-    private static final int WIDE = 180;
+    static final int WIDE = 180;
     private static final int NARROW = 48;
 
     /**

@@ -14,13 +14,11 @@ import org.oledgateway.render.layout.rows.Table;
 import org.oledgateway.render.layout.rows.Typesetter;
 import org.oledgateway.render.layout.rows.WidgetRow;
 import org.oledgateway.render.text.FontFamily;
-import org.oledgateway.render.widget.Graph;
 import org.oledgateway.render.widget.Pen;
 import org.oledgateway.render.widget.Pressable;
 import org.oledgateway.render.widget.Widget;
-import org.oledgateway.render.widget.Wrapper;
 
-/** One way to lay rows out in pixels, the pages that result, and how well they read. */
+/** One way to lay rows out in pixels, and the pages that result. */
 final class Columns {
     /**
      * The choices that make a layout.
@@ -30,17 +28,6 @@ final class Columns {
      */
     record Style(Pen pen, FontFamily family, int count, boolean captions, boolean dropGraphs, boolean narrow) {}
 
-    private static final int FOLD_FLAW = 2;
-    private static final int WRAP_FLAW = 6;
-    private static final int BROKEN_ADDRESS_FLAW = 10;
-    private static final int SCROLL_FLAW = 12;
-    private static final int SCROLLING_ADDRESS_FLAW = 20;
-    private static final int NARROW_SCROLL_FLAW = 30;
-    private static final int PAGE_FLAW = 14;
-    private static final int FOLDED_TABLE_FLAW = 30;
-    private static final int SHORTENED_FLAW = 12;
-    private static final int HALF_EMPTY_FLAW = 4;
-    private static final int WIDE = 180;
     private static final int GUTTER = 19;
     private static final int BIG_MARGIN = 2;
     private static final int TALLEST_BIG = 38;
@@ -63,7 +50,10 @@ final class Columns {
     private final int height;
 
     private final List<List<Sized>> dealt;
-    private int flaws;
+    private final int flaws;
+
+    /** The screen's title, in the form that fits the rows' columns. */
+    private final WidgetRow heading;
 
     /**
      * Lays the rows out.
@@ -80,7 +70,7 @@ final class Columns {
         gap = pen.font().height() < 10 ? 1 : 0;
         Table.Fitted fitted = Table.fit(title.isEmpty() ? heading : title, rows, new Typesetter(pen, width));
         setter = fitted.setter();
-        flaws = fitted.isFolded() ? FOLDED_TABLE_FLAW : 0;
+        this.heading = fitted.title();
         int tallest = 0;
         for (Box area : areas) {
             tallest = Math.max(tallest, area.height());
@@ -90,14 +80,25 @@ final class Columns {
         }
         height = tallest + gap;
         upright = tallest > first.width();
-        dealt = deal(sized(title.isEmpty() ? title : fitted.title(), fitted.rows()));
-        flaws += isHalfEmpty(rows) ? HALF_EMPTY_FLAW : 0;
-        flaws += SHORTENED_FLAW * rows.stream().mapToInt(this::formsLost).max().orElse(0);
+        List<List<WidgetRow>> folded = fold(title.isEmpty() ? title : fitted.title(), fitted.rows());
+        dealt = deal(sized(folded));
+        flaws = new Flaws(style, setter, upright).of(rows, fitted, folded)
+                + Flaws.PAGE * (pageCount() - 1)
+                + (dealt.size() < style.count() ? Flaws.PAGE : 0);
     }
 
     /** For a title that stands above all its pages. */
     Typesetter.Tabs tabs() {
         return setter.tabs(List.of());
+    }
+
+    /** That title, made smaller if its cells would not stand above their columns otherwise. */
+    PixelLine aligned(PixelLine title) {
+        Table table = setter.table();
+        if (table == null || !heading.isTabular() || table.holds(title.row(), title.pen())) {
+            return title;
+        }
+        return new PixelLine(heading.bright(), table.holds(heading, title.pen()) ? title.pen() : pen);
     }
 
     int pageCount() {
@@ -106,7 +107,7 @@ final class Columns {
 
     /** How much worse it reads than one page of whole lines. */
     int flaws() {
-        return flaws + PAGE_FLAW * (pageCount() - 1) + (dealt.size() < style.count() ? PAGE_FLAW : 0);
+        return flaws;
     }
 
     /** Puts the lines of one of its pages on a page. */
@@ -134,73 +135,22 @@ final class Columns {
         }
     }
 
-    private List<List<Sized>> sized(WidgetRow title, List<WidgetRow> rows) {
+    private List<List<WidgetRow>> fold(WidgetRow title, List<WidgetRow> rows) {
         int pitch = pen.font().height() + gap;
         int tallestLine = ColumnChooser.hasControls(rows) ? Math.max(pitch, pen.finger() + gap) : pitch;
         int linesPerPage = 1 + Math.max(0, height - tallestLine) / pitch;
         RowFolder.Wrap wrap =
                 upright ? RowFolder.Wrap.ALL : style.narrow() ? RowFolder.Wrap.SHORT : RowFolder.Wrap.ADDRESSES;
-        var folder = new RowFolder(setter, linesPerPage, wrap, style.captions(), style.dropGraphs());
+        return new RowFolder(setter, linesPerPage, wrap, style.captions(), style.dropGraphs()).fold(title, rows);
+    }
+
+    private List<List<Sized>> sized(List<List<WidgetRow>> folded) {
         List<List<Sized>> sized = new ArrayList<>();
-        for (List<WidgetRow> lines : folder.fold(title, rows)) {
+        for (List<WidgetRow> lines : folded) {
             List<Sized> block = sized(lines, true);
             sized.add(tiesFit(block) ? block : sized(lines, false));
-            flaws += flaws(lines);
         }
         return sized;
-    }
-
-    /** Whether short rows have a wide panel's whole width between their labels and values. */
-    private boolean isHalfEmpty(List<WidgetRow> rows) {
-        boolean empty = width >= WIDE && rows.size() > 1;
-        for (WidgetRow row : rows) {
-            empty &= row.isText() && !row.isTabular() && !row.isBig() && 2 * setter.widthOf(row) < width;
-        }
-        return empty;
-    }
-
-    /** How many forms of its {@code {fit}} this row has had to pass over. */
-    private int formsLost(WidgetRow row) {
-        int left = 0;
-        for (List<Sized> part : forms(row) == 0 ? List.<List<Sized>>of() : dealt) {
-            for (Sized line : part) {
-                left = line.line().source() == row.source() ? Math.max(left, forms(line.line())) : left;
-            }
-        }
-        return Math.max(0, forms(row) - left);
-    }
-
-    private static int forms(WidgetRow row) {
-        WidgetRow shorter = row.shortened();
-        return shorter == null ? 0 : 1 + forms(shorter);
-    }
-
-    private int flaws(List<WidgetRow> lines) {
-        int sum = 0;
-        WidgetRow before = null;
-        for (WidgetRow line : lines) {
-            if (before != null && before.source() == line.source()) {
-                boolean wrapped = line.isText()
-                        && before.isText()
-                        && line.left().isEmpty() == before.left().isEmpty();
-                boolean captioned = style.captions() && (line.isBig() || line.has(Graph.class));
-                sum += captioned
-                        ? 0
-                        : !wrapped ? FOLD_FLAW : upright || style.narrow() ? WRAP_FLAW : BROKEN_ADDRESS_FLAW;
-            }
-            sum += setter.fits(line) ? 0 : scrollFlaw(line);
-            before = line;
-        }
-        return sum;
-    }
-
-    /** What scrolls in any font should not do so in the largest, nor a letter or two at a time. */
-    private int scrollFlaw(WidgetRow line) {
-        int size = pen.font().height();
-        boolean address = line.source() != WidgetRow.NO_SOURCE && new Wrapper(line.text(), pen, width).hasAddress(true);
-        return (style.narrow() ? NARROW_SCROLL_FLAW : SCROLL_FLAW)
-                + (width < 4 * size ? 3 * size : size > 12 ? size : 0)
-                + (address ? SCROLLING_ADDRESS_FLAW : 0);
     }
 
     private boolean tiesFit(List<Sized> block) {

@@ -114,9 +114,13 @@ record PixelLine(WidgetRow row, Pen pen) {
 
     /** Faint dots that lead the eye from a label to a distant value, for a grey panel. */
     void addLeader(Page<Surface> page, Box box) {
-        if (row.isPair() && row.isText() && !row.isTabular() && row.mark() == null) {
-            int from = box.x() + row.left().get(0).width(pen) + 2 * pen.gap();
-            int to = box.right() - row.right().get(0).width(pen) - pen.gap();
+        if (row.isPair()
+                && row.leftOnly().isText()
+                && row.right().stream().noneMatch(Widget::stretches)
+                && !row.isTabular()
+                && row.mark() == null) {
+            int from = box.x() + new PixelLine(row.leftOnly(), pen).width() + 2 * pen.gap();
+            int to = box.right() - new PixelLine(row.rightOnly(), pen).width() - pen.gap();
             int y = box.y() + (box.height() - height()) / 2 + reach(true) - 1;
             if (to - from > LONGEST_LEAP) {
                 page.decorate(surface -> {

@@ -113,12 +113,13 @@ final class PixelScreen {
         int count = Math.max(leastPages, columns.pageCount());
         for (int i = 0; i < count; i++) {
             var page = new Page<Surface>();
-            title.place(
-                    page,
-                    area.rows(0, height),
-                    columns.tabs(),
-                    content.isPoster() && title.row().right().isEmpty(),
-                    Target.Part.CONTROL);
+            columns.aligned(title)
+                    .place(
+                            page,
+                            area.rows(0, height),
+                            columns.tabs(),
+                            content.isPoster() && title.row().right().isEmpty(),
+                            Target.Part.CONTROL);
             page.decorate(new PageMark(area.rows(ruleY, 1), i, count));
             columns.place(i % columns.pageCount(), page, content.isPoster(), grey);
             pages.add(page);

@@ -52,7 +52,7 @@ public final class Table {
     }
 
     /** Whether each of the line's cells fits its column. A title may have another font than the rows. */
-    boolean holds(WidgetRow line, Ruler ruler) {
+    public boolean holds(WidgetRow line, Ruler ruler) {
         for (int i = 0; i < line.columns().size(); i++) {
             if (widthOf(line.columns().get(i), ruler) > widths[columnOf(line, i)]) {
                 return false;
