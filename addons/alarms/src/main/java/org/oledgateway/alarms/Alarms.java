@@ -1,6 +1,7 @@
 package org.oledgateway.alarms;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.alarm.Alarm;
+import org.oledgateway.alarm.AlarmEvent;
 import org.oledgateway.alarm.Annunciator;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
@@ -63,6 +65,9 @@ public final class Alarms {
     /** When each alarm that has been deleted ends. */
     private final Map<String, Long> deleted = new HashMap<>();
 
+    /** They wait until the alarms are shown, so that whoever hears of one can acknowledge it. */
+    private final List<AlarmEvent> events = new ArrayList<>();
+
     private long clockOffset = System.currentTimeMillis() - Job.now();
     private Ledger.@Nullable Contents shown;
     private boolean closed;
@@ -72,7 +77,7 @@ public final class Alarms {
         file = new LedgerFile(DataFolder.of(context::getProperty, () -> context.getDataFile(""))
                 .orElse(Path.of("")));
         annunciator = content.annunciator(this::acknowledge);
-        ledger = new Ledger(file.read(), () -> Job.now() + clockOffset, annunciator::announce);
+        ledger = new Ledger(file.read(), () -> Job.now() + clockOffset, events::add);
         this.values = new AlarmValues(values);
         problems = context.registerService(ProblemSource.class, this::problems, null);
     }
@@ -84,6 +89,7 @@ public final class Alarms {
         synchronized (this) {
             closed = true;
             deleted.keySet().forEach(name -> ledger.end(name, /* latches= */ false));
+            announceEvents();
             last = ledger.contents();
         }
         publisher.close();
@@ -202,6 +208,7 @@ public final class Alarms {
                     contents.log().stream().map(Occurrence::toAlarm).toList());
             annunciator.show(standing);
         }
+        announceEvents();
         return contents.equals(Ledger.Contents.EMPTY) && values.problem() == null
                 ? due
                 : Math.min(due, now + ROUND_MILLIS);
@@ -222,6 +229,11 @@ public final class Alarms {
         }
         deleted.values().removeIf(time -> time <= now);
         return deleted.values().stream().min(Comparator.naturalOrder()).orElse(Trigger.NEVER);
+    }
+
+    private void announceEvents() {
+        events.forEach(annunciator::announce);
+        events.clear();
     }
 
     private void followClock() {
