@@ -43,6 +43,7 @@ class ReadPressTest extends RigTest {
             {each l} {.kind} {.id} | {confirm . Go} => [{'kind':'Fan','id':1}] => [{'kind':'Fan','id':2}] => ``
             {each l} {.name} | {confirm . Go} => [{'name':'Fan','id':1}] => [{'name':'Fan','id':2}] => ``
             {each l} {.name} | {confirm . Go} => [{'name':'Fan'},{'name':'Fan'}] => [{'name':'Fan'}] => ``
+                        {each l} {.wing} | {.kind} | {confirm . Go} => [{'wing':'E','kind':'Fan'}] => [{'wing':'E','kind':'Pump'}] => ``
             {each l} {.} | {confirm . Go} => [17, 4] => [4, 17] => tap l.1
             {each l} {confirm . Go} => ['a', 'b'] => ['c', 'a', 'b'] => ``
             {each l} {.kind as 1=Pump, 2=Fan} | {confirm . Go} => [{'kind':1},{'kind':2}] => [{'kind':2},{'kind':1}] => ``

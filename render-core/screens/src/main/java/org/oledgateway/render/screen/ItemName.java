@@ -58,6 +58,9 @@ record ItemName(String text, String identity) {
         }
         String names = reader.read(values, Role.NAME);
         String label = reader.read(row.left(), names.isEmpty() && isInArray(item) ? Role.NUMBER : Role.TEXT);
+        for (List<Part> middle : row.columns().subList(1, row.columns().size() - 1)) {
+            label = (label + " " + reader.read(middle, Role.TEXT)).strip();
+        }
         String text = label.isEmpty() ? reader.read(values, Role.TEXT) : label;
         String id = item.value(".id");
         if (id == null && isInArray(item)) {

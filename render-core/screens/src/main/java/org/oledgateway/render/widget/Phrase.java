@@ -20,6 +20,9 @@ final class Phrase implements Slot {
     /** Stands between a title and the label that shares its line. Where they take turns, it is left out. */
     static final Phrase AFTER_TITLE = new Phrase(new Words(": ", Kind.FIXED));
 
+    /** Parts columns that share one place, since a blank would make one number of 12 and 345. */
+    static final Phrase BETWEEN_COLUMNS = new Phrase(new Words(" | ", Kind.FIXED));
+
     private final boolean withinSamples;
     private final @Nullable Phrase shorter;
     private Words words;

@@ -48,6 +48,11 @@ public final class Text implements Widget {
         return of(new Words(text, Kind.FIXED)).bright();
     }
 
+    /** What stands between two columns that share one place. */
+    public static Text betweenColumns() {
+        return new Text(Phrase.BETWEEN_COLUMNS);
+    }
+
     /** With another text right after it. */
     public Text then(Text next) {
         List<Piece> both = new ArrayList<>(pieces);
@@ -115,8 +120,15 @@ public final class Text implements Widget {
         return new Text(pieces, false);
     }
 
-    /** Without the blank between a number and the unit that ends it. */
+    /** Without the blanks between columns, and between a number and the unit that ends it. */
     public Text tight() {
+        List<Piece> closer = new ArrayList<>(pieces);
+        closer.replaceAll(piece ->
+                piece.phrase().equals(Phrase.BETWEEN_COLUMNS) ? new Piece(piece.phrase(), 1, 2, piece.kind()) : piece);
+        return (closer.equals(pieces) ? this : new Text(closer, scrolls)).withUnitClose();
+    }
+
+    private Text withUnitClose() {
         int last = pieces.size() - 1;
         if (last < 1
                 || !pieces.get(last - 1).isNumber()

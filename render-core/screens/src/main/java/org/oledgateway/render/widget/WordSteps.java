@@ -3,6 +3,8 @@ package org.oledgateway.render.widget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.oledgateway.render.draw.Timing;
 import org.oledgateway.render.screen.Item.Kind;
 import org.oledgateway.render.text.Icons;
@@ -19,6 +21,10 @@ final class WordSteps {
     private static final long FIRST_MILLIS = 2 * STEP_MILLIS;
 
     private static final long AFTER_TITLE_MILLIS = 3 * STEP_MILLIS;
+
+    /** These stay with the next word, which alone would say the opposite. */
+    private static final Set<String> NEGATIONS =
+            Set.of("not no non nicht kein keine pas niet geen não ikke inte ej ei nie ne nem nu не".split(" "));
 
     /** The letters of one step, and the time within it. */
     record Shown(GlyphRun letters, Timing timing) {}
@@ -68,9 +74,12 @@ final class WordSteps {
             while (wordStart(to, end) < end && run.widthOf(from, wordEnd(wordStart(to, end), end)) <= room) {
                 to = wordEnd(wordStart(to, end), end);
             }
-            // A mark says that the text goes on. Beside a digit it would say that the number is cut.
+            // A mark says that the text goes on. Beside a digit it says that the reading is cut, as it is without its
+            // unit.
             int spare = room - run.widthOf(from, to);
-            boolean after = wordStart(to, end) < end && spare >= markWidth && !NumberSpans.isDigit(letters[to - 1]);
+            boolean after = wordStart(to, end) < end
+                    && spare >= markWidth
+                    && (!NumberSpans.isDigit(letters[to - 1]) || NumberSpans.joinsUnit(letters, to));
             boolean before = from > first && spare >= (after ? 2 : 1) * markWidth && Character.isLetter(letters[from]);
             steps.add(new GlyphRun.Excerpt(from, to, before, after));
         }
@@ -88,9 +97,10 @@ final class WordSteps {
     private int wordEnd(int from, int end) {
         int to = plainEnd(from, end);
         while (to + 1 < end && letters[to] == ' ' && letters[to + 1] != ' ') {
-            boolean isIcon = to == from + 1 && Icons.isIcon(letters[from]);
+            boolean joins = (to == from + 1 && Icons.isIcon(letters[from])) || NumberSpans.joinsUnit(letters, to);
             int next = plainEnd(to + 1, end);
-            if (!(isIcon || NumberSpans.joinsUnit(letters, to)) || (isIcon && run.widthOf(from, next) > room)) {
+            boolean negates = NEGATIONS.contains(new String(letters, from, to - from).toLowerCase(Locale.ROOT));
+            if (!negates && (!joins || run.widthOf(from, next) > room)) {
                 break;
             }
             to = next;
@@ -102,6 +112,7 @@ final class WordSteps {
         int at = from + 1;
         while (at < end
                 && (letters[at] != ' ' || inNumber[at])
+                && letters[at - 1] != '|'
                 && !Wrapper.breaksBetween(letters[at - 1], letters[at])) {
             at++;
         }

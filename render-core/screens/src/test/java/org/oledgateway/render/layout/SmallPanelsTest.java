@@ -64,6 +64,15 @@ class SmallPanelsTest {
     }
 
     @Test
+    void noStepSaysLessOrTheOpposite() {
+        assertEquals(
+                List.of("Energy  |12345.6…", "Energy  |    …kWh"),
+                film(screen("row.1=Energy | {a 0.0} kWh"), "a=12345.6"));
+        List<String> frames = film(screen("row.1=Alarm | {a as active/not active}"), "a=0");
+        assertEquals(List.of("Alarm   |not acti", "Alarm   |ot activ", "Alarm   |t active"), frames);
+    }
+
+    @Test
     void textGoesByWholeWordsWhileTheReadingStays() {
         assertEquals(
                 List.of("Cold…   |4.2 °C  ", "…room…  |4.2 °C  ", "…north  |4.2 °C  "),

@@ -52,14 +52,26 @@ class TablesTest {
     @Test
     void aNarrowPanelFoldsThemAndShortensTextsBeforeThat() {
         assertEquals(
-                List.of("Press   |RUN 1204", "Mill    |FAULT 96"),
+                List.of("Press   |RUN|1204", "Mill    |FAULT|96"),
                 pages(EIGHT, screen("row.1={each m} {.name} | {.state} | {.n}"), LINE));
         assertEquals(
-                List.of("Press   RUN 1204|12:00 Shift A 98"),
+                List.of("Press RUN | 1204|12:00|Shift A 98"),
                 pages(SIXTEEN, screen("row.1=Press | RUN | 1204 | 12:00 | Shift A 98")));
         assertEquals(
                 List.of("P1    on      12|Fan   off    700"),
                 pages(SIXTEEN, screen("row.1={fit Heating pump, P1} | on | 12", "row.2=Fan | off | 700")));
+    }
+
+    @Test
+    void foldedColumnsStayApartAndKeepTheirLabel() {
+        assertEquals(List.of("Pump    |12 | 345"), pages(EIGHT, screen("row.1=Pump | {a} | {b}"), "a=12", "b=345"));
+        assertEquals(List.of("Pump    |  | 5 | "), pages(EIGHT, screen("row.1=Pump | | {a} |"), "a=5"));
+        assertEquals(
+                List.of("Volts   | 230.1||", "Volts   |   |0.0|", "Volts   | ||229.3"),
+                pages(EIGHT, screen("row.1=Volts | {a} | {b 0.0} | {c}"), "a=230.1", "b=0", "c=229.3"));
+        assertEquals(
+                List.of("Pump    |      on", "Pump    |     5 %", "Pump    |[  Go  ]"),
+                pages(EIGHT, screen("row.1=Pump | {switch s} | {number n 0..100} % | {button go Go}"), "s=on", "n=5"));
     }
 
     @Test

@@ -130,7 +130,7 @@ class WholeNumbersTest {
 
     @Example
     void aUnitThatIsCutIsMarked() {
-        assertEquals(List.of("12.480 …", "-71 dBm…"), lines(compose(EIGHT, text("12.480 kWh", "-71 dBm now"))));
+        assertEquals(List.of("12.480… ", "-71 dBm…"), lines(compose(EIGHT, text("12.480 kWh", "-71 dBm now"))));
     }
 
     @Example

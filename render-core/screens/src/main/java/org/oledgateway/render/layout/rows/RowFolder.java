@@ -82,6 +82,9 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
         if (!halves.isEmpty()) {
             return halves;
         }
+        if (row.isTabular() && linesPerPage > 1 && !row.has(Graph.class) && !setter.fits(tight.rightOnly())) {
+            return oneByOne(row);
+        }
         if (dropGraphs && row.has(Graph.class) && row.hasValue() && !row.has(Pressable.class)) {
             return fold(row.textOnly());
         }
@@ -97,11 +100,43 @@ public record RowFolder(Typesetter setter, int linesPerPage, Wrap wrap, boolean 
         for (int split = 1; split < columns.size(); split++) {
             WidgetRow first = row.with(columns.get(0), WidgetRow.merged(columns.subList(1, split)));
             WidgetRow second = row.with(List.of(), WidgetRow.merged(columns.subList(split, columns.size())));
+            first = setter.fits(first) ? first : first.tight();
+            second = setter.fits(second) ? second : second.tight();
             if (setter.fits(first) && setter.fits(second) && !first.isEmpty() && !second.isEmpty()) {
                 return List.of(first, second.tie(true));
             }
         }
         return List.of();
+    }
+
+    /** A line for each column, under the first. Where a page cannot hold them all, the first is repeated above each. */
+    private List<WidgetRow> oneByOne(WidgetRow row) {
+        WidgetRow label = row.leftOnly();
+        List<WidgetRow> lines = new ArrayList<>();
+        for (int i = 1; i < row.columns().size(); i++) {
+            if (!row.columns().get(i).isEmpty()) {
+                WidgetRow cell = cell(row, i);
+                boolean needsLabel =
+                        !label.isEmpty() && (lines.isEmpty() || row.columns().size() > linesPerPage);
+                lines.addAll(needsLabel ? labelled(label, cell) : fold(cell));
+            }
+        }
+        return lines.isEmpty() ? fold(label) : lines;
+    }
+
+    /** A bare number keeps the bars around it, which tell its column: {@code 230||}, {@code |0|}, {@code ||229}. */
+    private WidgetRow cell(WidgetRow row, int index) {
+        List<List<Widget>> alone = new ArrayList<>();
+        int numbers = 0;
+        for (int i = 1; i < row.columns().size(); i++) {
+            List<Widget> column = row.columns().get(i);
+            alone.add(i == index ? column : List.of());
+            numbers += column.isEmpty() || (column.get(0) instanceof Text text && text.isNumeric()) ? 1 : 0;
+        }
+        WidgetRow barred = row.with(List.of(), WidgetRow.merged(alone)).tight();
+        return numbers > 1 && barred.isText() && setter.fits(barred)
+                ? barred
+                : row.with(List.of(), row.columns().get(index));
     }
 
     /** A line for the text, if there is any, and one for each other widget. */

@@ -74,20 +74,33 @@ public record WidgetRow(
         return shorter == null || fits.test(this) ? this : shorter.firstForm(fits);
     }
 
-    /** The widgets of these columns as one side, where texts that meet become one. */
+    /** The widgets of these columns as one side. Texts that meet become one, with a bar for each column that ends. */
     static List<Widget> merged(List<List<Widget>> columns) {
         List<Widget> side = new ArrayList<>();
-        for (List<Widget> column : columns) {
-            for (Widget widget : column) {
-                int last = side.size() - 1;
-                if (last >= 0 && side.get(last) instanceof Text before && widget instanceof Text text) {
-                    side.set(last, before.then(" ", text));
-                } else {
-                    side.add(widget);
-                }
+        for (int i = 0; i < columns.size(); i++) {
+            boolean barred = i > 0 && !isDrawn(columns.get(i - 1)) && !isDrawn(columns.get(i));
+            if (barred) {
+                append(side, Text.betweenColumns(), "");
+            }
+            for (int at = 0; at < columns.get(i).size(); at++) {
+                append(side, columns.get(i).get(at), barred && at == 0 ? "" : " ");
             }
         }
         return side;
+    }
+
+    /** Whether it is a bar, a button or the like, which needs nothing more to part it from its neighbours. */
+    private static boolean isDrawn(List<Widget> column) {
+        return column.stream().noneMatch(Text.class::isInstance) && !column.isEmpty();
+    }
+
+    private static void append(List<Widget> side, Widget widget, String between) {
+        int last = side.size() - 1;
+        if (last >= 0 && side.get(last) instanceof Text before && widget instanceof Text text) {
+            side.set(last, before.then(between, text));
+        } else {
+            side.add(widget);
+        }
     }
 
     public List<Widget> widgets() {
