@@ -9,6 +9,7 @@
   <description>OSGi bundles for the OLED panel on an IoT gateway</description>
 
   <modules>
+    <module>bom</module>
     <module>support</module>
     <module>harness</module>
     <module>bus-api</module>

@@ -361,6 +361,30 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>doc</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="${notices}" tofile="${project.build.directory}/doc/copyright"/>
+                <copy file="src/changelog" todir="${project.build.directory}" overwrite="true">
+                  <filterset>
+                    <filter token="VERSION" value="${project.version}"/>
+                  </filterset>
+                </copy>
+                <gzip src="${project.build.directory}/changelog" destfile="${project.build.directory}/doc/changelog.gz"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.vafer</groupId>
         <artifactId>jdeb</artifactId>
         <version>1.14</version>
@@ -402,6 +426,15 @@
                 <data>
                   <type>file</type>
                   <src>${notices}</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/kura-oled-gateway</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}/doc</src>
                   <mapper>
                     <type>perm</type>
                     <prefix>/usr/share/doc/kura-oled-gateway</prefix>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>packages</artifactId>
-  <description>The Debian package, the folder of bundles, and the tests of what is shipped</description>
+  <description>The Debian package, the folder of bundles, the Maven repository, and the tests of what is shipped</description>
 
   <properties>
     <shipped>${project.basedir}/../target</shipped>
@@ -84,6 +84,8 @@
                   </filterset>
                 </copy>
                 <gzip src="${project.build.directory}/changelog" destfile="${doc}/changelog.gz"/>
+                <mkdir dir="${staged}/usr/share/man/man1"/>
+                <gzip src="src/deb/oled-gateway.1" destfile="${staged}/usr/share/man/man1/oled-gateway.1.gz"/>
 
                 <sync todir="${shipped}/bundles">
                   <fileset file="${root}/NOTICES.md"/>
@@ -95,6 +97,11 @@
                   <fileset dir="${root}/display-api/target" includes="*-${project.version}-*.jar"/>
                   <fileset dir="${root}/driver-kit/target" includes="*-${project.version}-*.jar" excludes="*-tests.jar"/>
                 </sync>
+                <ant antfile="src/repository.xml">
+                  <property name="root" location="${root}"/>
+                  <property name="folder" location="${shipped}/repository"/>
+                  <property name="version" value="${project.version}"/>
+                </ant>
               </target>
             </configuration>
           </execution>
@@ -196,12 +203,17 @@
                 <artifactItem>
                   <groupId>org.slf4j</groupId>
                   <artifactId>slf4j-api</artifactId>
-                  <version>1.7.36</version>
+                  <version>2.0.17</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.slf4j</groupId>
                   <artifactId>slf4j-simple</artifactId>
-                  <version>1.7.36</version>
+                  <version>2.0.17</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.aries.spifly</groupId>
+                  <artifactId>org.apache.aries.spifly.dynamic.framework.extension</artifactId>
+                  <version>1.3.7</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>

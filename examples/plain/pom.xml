@@ -13,43 +13,48 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.oledgateway</groupId>
+        <artifactId>bom</artifactId>
+        <version>${oled-gateway.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.oledgateway</groupId>
       <artifactId>driver-kit</artifactId>
-      <version>${oled-gateway.version}</version>
       <scope>provided</scope>
     </dependency>
-    <!-- A bundle built against later OSGi annotations does not resolve on Kura 5.6. -->
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
-      <version>1.4.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.annotation</artifactId>
-      <version>8.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.metatype.annotations</artifactId>
-      <version>1.4.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.oledgateway</groupId>
       <artifactId>driver-kit</artifactId>
-      <version>${oled-gateway.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.oledgateway</groupId>
       <artifactId>bus-sim</artifactId>
-      <version>${oled-gateway.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -94,4 +99,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -Doled.repository=FOLDER package, with the folder that the gateway's build leaves -->
+    <profile>
+      <id>oled-repository</id>
+      <activation>
+        <property>
+          <name>oled.repository</name>
+        </property>
+      </activation>
+      <repositories>
+        <repository>
+          <id>oled-gateway</id>
+          <url>file://${oled.repository}</url>
+        </repository>
+      </repositories>
+    </profile>
+  </profiles>
 </project>

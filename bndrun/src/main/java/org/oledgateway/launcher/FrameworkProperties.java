@@ -9,7 +9,9 @@ import org.osgi.framework.Constants;
 
 /** How the options reach Felix and the bundles. */
 final class FrameworkProperties {
-    private static final String SLF4J = "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.17";
+    /** SLF4J 2 also serves the users of 1.7, though not its back ends. */
+    private static final String SLF4J = "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.17,"
+            + "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=1.7.36";
 
     /** Few threads and small buffers, for the small heap. The last entry lets a value's key hold %2F. */
     private static final Map<String, String> JETTY = Map.of(

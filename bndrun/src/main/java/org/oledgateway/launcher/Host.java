@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.launch.Framework;
@@ -21,6 +22,7 @@ import org.osgi.framework.launch.Framework;
 /** Runs Felix until it is stopped, by the shell or by a signal. */
 final class Host {
     private static final long STOP_MILLIS = 10_000;
+    private static final String RENDER_CORE = "org.oledgateway.render.core";
 
     private final Options options;
     private final @Nullable WebAddress web;
@@ -79,14 +81,31 @@ final class Host {
     }
 
     private static void stop(Framework framework, CountDownLatch cleanedUp) {
+        // On a thread of its own, since it waits for a bundle that is starting.
+        new Thread(() -> beginStop(framework, cleanedUp), "oled stop").start();
         try {
-            if (cleanedUp.getCount() > 0) {
-                framework.stop();
-            }
             if (!cleanedUp.await(STOP_MILLIS, TimeUnit.MILLISECONDS)) {
                 System.err.println("oled-gateway: a bundle did not stop in time");
             }
-        } catch (BundleException | InterruptedException e) {
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** A framework that is starting cannot stop until it has started, which takes a slow board minutes. Only the panels matter. */
+    private static void beginStop(Framework framework, CountDownLatch cleanedUp) {
+        try {
+            if (framework.getState() == Bundle.STARTING) {
+                for (Bundle bundle : framework.getBundleContext().getBundles()) {
+                    if (RENDER_CORE.equals(bundle.getSymbolicName())) {
+                        bundle.stop();
+                    }
+                }
+                cleanedUp.countDown();
+            } else if (cleanedUp.getCount() > 0) {
+                framework.stop();
+            }
+        } catch (BundleException e) {
             System.err.println("oled-gateway: cannot stop cleanly: " + e);
         }
     }

@@ -56,7 +56,7 @@ record Request(List<String> words, int columns) {
     }
 
     boolean fetchesFile() {
-        return Set.of("snapshot", "wear").contains(name()) && fileIndex() > 0;
+        return Set.of("snapshot", "wear", "report").contains(name()) && fileIndex() > 0;
     }
 
     /** Means something only for a command that sends or fetches a file. */

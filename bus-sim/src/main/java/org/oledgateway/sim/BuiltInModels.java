@@ -16,6 +16,7 @@ final class BuiltInModels implements ModuleModel {
             "SSD1306-128x32",
             "SSD1306-72x40",
             "SSD1306-64x48",
+            "SSD1306-64x32",
             "SSD1315",
             "SH1106",
             "WEA025664A",
@@ -39,6 +40,7 @@ final class BuiltInModels implements ModuleModel {
             case "SSD1306-128x32" -> new Ssd130x(Ssd130x.Kind.SSD1306, new Bonding(128, 32, 0, false), noise, log);
             case "SSD1306-72x40" -> new Ssd130x(Ssd130x.Kind.SSD1306, new Bonding(72, 40, 28, true), noise, log);
             case "SSD1306-64x48" -> new Ssd130x(Ssd130x.Kind.SSD1306, new Bonding(64, 48, 32, true), noise, log);
+            case "SSD1306-64x32" -> new Ssd130x(Ssd130x.Kind.SSD1306, new Bonding(64, 32, 32, true), noise, log);
             case "SSD1315" -> new Ssd130x(Ssd130x.Kind.SSD1315, new Bonding(128, 64, 0, true), noise, log);
             case "SH1106" -> new Sh1106(new Bonding(128, 64, 2, true), noise, log);
             case "WEA025664A" -> new Ssd1362(noise, log);

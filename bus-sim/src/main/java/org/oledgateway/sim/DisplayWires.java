@@ -45,13 +45,19 @@ final class DisplayWires implements Wires {
     @Override
     public boolean acknowledges(int address) {
         return wiring.via() instanceof Wiring.ViaI2c i2c
-                && address == i2c.address().orElse(0x3C)
+                && address == i2c.address().orElse(chip.usualI2cAddress())
                 && !inReset
                 && awake();
     }
 
     @Override
     public void receiveI2c(byte[] bytes, int from, int to) {
+        if (!chip.hasI2cControlByte()) {
+            for (int at = from; at < to; at++) {
+                write(true, bytes[at] & 0xFF);
+            }
+            return;
+        }
         for (int at = from; at < to; ) {
             int control = bytes[at++];
             if ((control & 0x3F) != 0) {

@@ -104,7 +104,8 @@ final class Sh1106 extends Solomon {
         page = noise.nextInt(8);
         commonPins = noise.nextInt(2) << 4;
         modifyingFrom = noise.nextBoolean() ? noise.nextInt(COLUMNS) : NOT_MODIFYING;
-        setSwitches(noise.nextInt());
+        // The converter is spared, since no refresh can set it again without a blink.
+        setSwitches(noise.nextInt(16) | (converter ? 16 : 0));
     }
 
     private void setSwitches(int bits) {

@@ -1,12 +1,15 @@
 package org.oledgateway.console;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
+import org.oledgateway.control.Devices;
 import org.oledgateway.display.Cells;
 import org.oledgateway.support.settings.Settings;
 import org.osgi.service.component.annotations.Activate;
@@ -36,7 +39,7 @@ public final class ContentCommands {
     private static final String IMAGE =
             "oled:image [--display NAME] FILE: shows a PNG, GIF, JPEG or BMP file, fitted to the panel, until oled:clear";
     private static final String PATTERN = "oled:pattern [--display NAME] NAME: shows an inspection pattern until"
-            + " oled:clear: checker, on, off, border, lines, ramp or orientation";
+            + " oled:clear: checker, on, off, border, lines, ramp, orientation or ruler";
     private static final String CLEAR = "oled:clear [--display NAME]: goes back to the screens, and ends alerts";
     private static final String ALERT = "oled:alert [--display NAME] [--for DURATION] TEXT...: shows text over"
             + " everything for 10s, or for DURATION; with --for off, until it is tapped or cleared";
@@ -50,9 +53,11 @@ public final class ContentCommands {
 
     private final Content content;
     private final Values values;
+    private final Devices devices;
 
     @Activate
-    public ContentCommands(@Reference Content content, @Reference Values values) {
+    public ContentCommands(@Reference Content content, @Reference Values values, @Reference Devices devices) {
+        this.devices = devices;
         this.content = content;
         this.values = values;
     }
@@ -70,7 +75,23 @@ public final class ContentCommands {
 
     @Descriptor(PATTERN)
     public @Nullable String pattern(String... words) {
-        return Command.perform(PATTERN, words, arguments -> content.pattern(arguments.display(), arguments.word(0)));
+        return Command.answer(PATTERN, words, arguments -> {
+            content.pattern(arguments.display(), arguments.word(0));
+            return warning(
+                    arguments.display(), "oled:pattern " + arguments.word(0).toLowerCase(Locale.ROOT));
+        });
+    }
+
+    private @Nullable String warning(@Nullable String display, String command) {
+        return devices.status().devices().stream()
+                .filter(device -> display == null
+                        ? device.active()
+                        : display.equals("*") || display.equalsIgnoreCase(device.name()))
+                .flatMap(device -> Stream.ofNullable(device.showing()))
+                .flatMap(showing ->
+                        ModuleText.warningAbout(command, showing.settings().module()).stream())
+                .findFirst()
+                .orElse(null);
     }
 
     @Descriptor(CLEAR)

@@ -9,6 +9,7 @@ import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.Status;
 import org.oledgateway.display.Driver;
+import org.oledgateway.display.Format;
 
 /** The report of {@code oled:doctor}. It says FIX only of what is configured, and of the nodes which that needs. */
 record Doctor(Status status, List<Driver> drivers, ConfigurationFiles files) {
@@ -31,7 +32,31 @@ record Doctor(Status status, List<Driver> drivers, ConfigurationFiles files) {
         List<String> sections = new ArrayList<>(List.of(table.toString()));
         List<String> offers = new UnconfiguredModules(status.devices(), drivers, files).describe(survey.findings());
         sections.addAll(offers.isEmpty() && status.devices().isEmpty() ? List.of(NOTHING_CONFIGURED) : offers);
+        sections.add(whatToLookAt());
         return String.join("\n\n", sections).strip();
+    }
+
+    /** The bus takes a wrong picture as readily as a right one, so the last check is the user's. */
+    private String whatToLookAt() {
+        var table = new Table();
+        for (DeviceStatus device : status.devices()) {
+            DeviceStatus.Showing showing = device.showing();
+            String pattern = "oled:pattern --display " + device.name();
+            if (device.problem() == null && showing != null) {
+                table.row(pattern + " border", "a line along all four edges");
+                table.row(pattern + " orientation", "an upright F at the top left");
+                if (showing.settings().panel().format() instanceof Format.Matrix) {
+                    table.row(pattern + " ruler", "which columns the glass shows, if the border lacks a side");
+                }
+            } else if (device.problem() == null && device.kind() == DeviceStatus.Kind.TOUCH) {
+                table.row("oled:calibrate " + device.name(), "three crosses to tap, which set its axes");
+            }
+        }
+        String checks = table.toString();
+        return checks.isEmpty()
+                ? ""
+                : "Now look at the glass, which the gateway cannot see:\n" + checks
+                        + "\noled:clear ends a pattern. To ask for help, send the file of oled:report FILE.";
     }
 
     /** Whether {@code text} holds this node's path, and not merely a longer one such as /dev/i2c-10 for /dev/i2c-1. */
@@ -47,6 +72,10 @@ record Doctor(Status status, List<Driver> drivers, ConfigurationFiles files) {
                 StatusText.word(device.state()) + ": " + (problem == null ? device.wiring() : problem));
         device.notes().forEach(table::remark);
         hint.ifPresent(table::remark);
+        DeviceStatus.Showing showing = device.showing();
+        if (showing != null && showing.settings().inverted()) {
+            ModuleText.warningAbout("invert", showing.settings().module()).ifPresent(table::remark);
+        }
         if (problem != null || hint.isPresent() || !device.notes().isEmpty()) {
             files.of(device).ifPresent(file -> table.remark("Its settings are in " + file));
         }

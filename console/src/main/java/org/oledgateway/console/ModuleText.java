@@ -82,4 +82,11 @@ final class ModuleText {
         return format.width() + "x" + format.height()
                 + (format.white() > 1 ? ", " + (format.white() + 1) + " greys" : "");
     }
+
+    /** The warning among a module's facts that names this key or command. */
+    static Optional<String> warningAbout(String subject, ModuleInfo module) {
+        return module.facts().stream()
+                .filter(fact -> fact.startsWith("Warning") && fact.contains(subject))
+                .findFirst();
+    }
 }

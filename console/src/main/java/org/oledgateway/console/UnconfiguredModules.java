@@ -59,8 +59,9 @@ final class UnconfiguredModules {
         Candidate likeliest = candidates.get(0);
         List<String> lines = introduction(DeviceStatus.Kind.DISPLAY, bus, chip);
         lines.add("# " + files.forNew(likeliest.driver().factoryPid(), name));
+        lines.add("# The module is a guess from the address, which other kinds of chip have too.");
         if (candidates.size() > 1) {
-            lines.add("# The module is a guess. It could also be: "
+            lines.add("# It could also be: "
                     + candidates.stream()
                             .skip(1)
                             .map(other -> other.module().name())

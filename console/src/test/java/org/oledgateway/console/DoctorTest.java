@@ -78,7 +78,8 @@ class DoctorTest {
                 If it is a new display, this would drive it:
 
                 # CONF/oled.ssd130x-front.cfg
-                # The module is a guess. It could also be: SSD1306, SH1106
+                # The module is a guess from the address, which other kinds of chip have too.
+                # It could also be: SSD1306, SH1106
                 module = WEP012864Q
                 i2c = 2
                 address = 0x3d

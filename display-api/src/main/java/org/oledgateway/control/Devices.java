@@ -11,6 +11,7 @@ import org.oledgateway.display.Frame;
 import org.oledgateway.input.ControlEvent;
 import org.oledgateway.input.Key;
 import org.oledgateway.touch.TouchEvent;
+import org.oledgateway.touch.TouchSettings;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -34,6 +35,15 @@ public interface Devices {
      * @throws IOException with the reason, after the old display has been put back
      */
     void swap(String display, String module, Map<String, String> settings) throws IOException;
+
+    /**
+     * Shows three targets in turn, waits for a tap on each, and stores the axes that fit them in the touch's configuration.
+     *
+     * @param touch the name of a touch device, or of the display that it lies on
+     * @return its settings from now on
+     * @throws IOException with the reason, if nothing was stored
+     */
+    TouchSettings calibrate(String touch) throws IOException;
 
     /** Makes a display the active one while it is online, until the next restart. */
     void use(String display);

@@ -10,6 +10,11 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Panel {
     Format format();
 
+    /** The controller's column at the left edge of the glass, as far as the driver knows. */
+    default int columnOffset() {
+        return 0;
+    }
+
     /** The bus and its wiring in a few words, such as {@code /dev/i2c-1 at 0x3c}. */
     String wiring();
 

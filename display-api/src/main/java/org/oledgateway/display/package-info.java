@@ -1,6 +1,6 @@
 /** What a display driver publishes, and the frames that it is given. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.oledgateway.display;
 

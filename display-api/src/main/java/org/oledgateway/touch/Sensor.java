@@ -21,7 +21,10 @@ public interface Sensor {
     Connection connect() throws IOException;
 
     /** A finger. Its place runs from 0 up to, but never reaching, 1 along each of the sensor's axes. */
-    record Contact(int id, double x, double y) {}
+    record Contact(int id, double x, double y) {
+        /** Goes into a report while something much larger than a finger lies on the glass. Such a touch presses nothing. */
+        public static final Contact PALM = new Contact(-1, 0, 0);
+    }
 
     /** A claimed controller, used by one thread. Any method throws when the bus fails, and none retries. */
     @ConsumerType

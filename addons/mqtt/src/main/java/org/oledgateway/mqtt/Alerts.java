@@ -1,17 +1,16 @@
 package org.oledgateway.mqtt;
 
-import com.grack.nanojson.JsonObject;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.alarm.Annunciator;
 import org.oledgateway.content.Content;
 import org.oledgateway.control.Devices;
-import org.oledgateway.support.settings.Durations;
+import org.oledgateway.support.json.AlertMessage;
+import org.oledgateway.support.json.Payload;
 import org.oledgateway.support.settings.Texts;
 
 /** Shows alerts and acknowledges alarms, on a thread of its own, since both wait for the panel. */
@@ -72,25 +71,8 @@ final class Alerts implements AutoCloseable {
     }
 
     private static Alert read(String topic, String text) {
-        JsonObject object = Payload.object(text).orElse(null);
-        if (object == null) {
-            return new Alert(topic, null, Payload.unquoted(text), Content.ALERT_DURATION);
-        }
-        if (!object.isString("text")) {
-            throw new IllegalArgumentException("an alert in JSON needs a string called \"text\"");
-        }
-        return new Alert(
-                topic,
-                Objects.toString(object.get("display"), null),
-                object.getString("text"),
-                duration(object.get("duration")));
-    }
-
-    private static @Nullable Duration duration(@Nullable Object json) {
-        return json == null
-                ? Content.ALERT_DURATION
-                : Durations.parse("duration", json + (json instanceof Number ? "s" : ""))
-                        .orElse(null);
+        AlertMessage alert = AlertMessage.read(text);
+        return new Alert(topic, alert.display(), alert.text(), alert.lasts(Content.ALERT_DURATION));
     }
 
     private void showAll() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.oledgateway.content.Screen;
+import org.oledgateway.support.json.Payload;
 import org.oledgateway.support.memory.HeapBytes;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
@@ -18,8 +19,6 @@ final class BrokerScreens implements AutoCloseable {
     static final int MOST = 500;
     /** Bounds what is kept of screens that are hidden by another, or refused. */
     static final int MOST_BYTES = 1_000_000;
-
-    private static final List<String> DURATIONS = List.of("duration", "lifetime");
 
     private final BundleContext context;
     private final Topics topics;
@@ -112,11 +111,10 @@ final class BrokerScreens implements AutoCloseable {
                 throw new IllegalArgumentException(
                         Texts.quote(key) + " is nested: expected a string, a number or a boolean");
             }
-            boolean seconds = value instanceof Number && DURATIONS.contains(key);
-            fields.put(key, Objects.toString(value, "") + (seconds ? "s" : ""));
+            fields.put(key, Objects.toString(value, ""));
         });
         // Without the keys that frameworks add, such as service.pid.
-        Map<String, String> settings = new TreeMap<>(new Settings(fields).own());
+        Map<String, String> settings = new TreeMap<>(new Settings(Payload.withUnits(fields)).own());
         String named = settings.remove("name");
         if (named != null && !named.equalsIgnoreCase(name)) {
             throw new IllegalArgumentException(

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Values;
 import org.oledgateway.content.Values.Option;
+import org.oledgateway.support.json.Payload;
 import org.oledgateway.support.settings.Texts;
 
 /** Hands each message to the values, the alerts or the screens. It never makes its caller wait for a panel. */

@@ -22,6 +22,7 @@ import org.oledgateway.web.api.ContentRoutes;
 import org.oledgateway.web.api.DisplayRoutes;
 import org.oledgateway.web.api.Displays;
 import org.oledgateway.web.api.InputRoutes;
+import org.oledgateway.web.api.Metrics;
 import org.oledgateway.web.api.PageRoutes;
 import org.oledgateway.web.api.ScreenRoutes;
 import org.oledgateway.web.http.OledServlet;
@@ -41,6 +42,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.servlet.context.ServletContextHelper;
 
 /** Publishes the servlet. It has no thread and no timer: nothing runs unless a client asks. */
 @Component(
@@ -52,9 +54,12 @@ public final class Web {
     /** Set by the standalone jar, whose HTTP server has nothing else to serve. */
     private static final String OWN_SERVER = "org.oledgateway.page";
 
+    private static final String CONTEXT = "oled";
+
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private final AccessControl access;
     private final Routes api = new Routes();
+    private final Routes.Handler metrics;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
     private volatile @Nullable ConfigurationStore store;
@@ -82,6 +87,7 @@ public final class Web {
                 devices);
         var displays = new Displays(
                 devices, () -> touches, name -> Optional.ofNullable(simulator).flatMap(bench -> bench.module(name)));
+        metrics = request -> Metrics.of(devices.status());
         new PageRoutes(devices, displays, content).addTo(api);
         new DisplayRoutes(devices, displays).addTo(api);
         new InputRoutes(devices, displays).addTo(api);
@@ -102,10 +108,24 @@ public final class Web {
         registrations.add(context.registerService(
                 ManagedService.class, taker, new Hashtable<>(Map.of(Constants.SERVICE_PID, WebConfig.PID))));
         registrations.add(context.registerService(ProblemSource.class, access, null));
+        // Kura 6's console has a catch-all servlet in a context at / with ranking 5, which would hide the default
+        // context.
+        registrations.add(context.registerService(
+                ServletContextHelper.class,
+                new ServletContextHelper() {},
+                new Hashtable<>(Map.of(
+                        "osgi.http.whiteboard.context.name",
+                        CONTEXT,
+                        "osgi.http.whiteboard.context.path",
+                        "/",
+                        Constants.SERVICE_RANKING,
+                        100))));
         registrations.add(context.registerService(
                 Servlet.class,
-                new OledServlet(access, api),
+                new OledServlet(access, api, metrics),
                 new Hashtable<>(Map.of(
+                        "osgi.http.whiteboard.context.select",
+                        "(osgi.http.whiteboard.context.name=" + CONTEXT + ")",
                         "osgi.http.whiteboard.servlet.pattern",
                         ownServer ? "/*" : OledServlet.PAGE + "*",
                         "osgi.http.whiteboard.servlet.asyncSupported",

@@ -371,4 +371,34 @@ class ApiIT extends WithGateway {
         }
         return JsonWriter.string(settings);
     }
+
+    @Test
+    void takesThePayloadsThatMqttTakes() throws Exception {
+        gateway.change("POST values/kept?lifetime=600", "1\0");
+        gateway.change("PUT values", "{\"t\": 21, \"pump\": {\"on\": true}}");
+        assertEquals("true\n", gateway.ask("GET values/pump.on", "").body());
+        assertEquals(400, gateway.ask("POST values", "21").statusCode());
+        assertEquals(List.of(404, 200), List.of(gateway.status("GET values/t"), gateway.status("GET values/kept")));
+
+        assertRefused(400, "Sparkplug B", gateway.ask("POST values/kept", "\022\004\n\002ab\030\001"));
+        assertEquals(404, gateway.status("GET values/kept"));
+
+        gateway.change("POST alert", "{\"text\": \"Leak\", \"display\": \"letters\", \"duration\": 600}");
+        assertTrue(gateway.letters().endsWith("Leak"), gateway.letters());
+        assertRefused(400, "duration", gateway.ask("POST alert", "{\"text\": \"x\", \"duration\": \"soon\"}"));
+        gateway.change("PUT screens/brief", "{\"row.1\": \"x\", \"duration\": 30}");
+        assertEquals("30s", gateway.json("GET screens/brief", "").getString("duration"));
+        gateway.change("DELETE screens/brief", "");
+    }
+
+    @Test
+    void theMetricsFollowTheStatus() throws Exception {
+        String up = "\noled_device_up{name=\"front\",kind=\"display\"} ";
+        String page = gateway.ask("GET /oled/metrics", "").body();
+        assertTrue(page.contains(up + "1\n") && page.contains("\n# TYPE oled_device_errors_total counter\n"), page);
+        gateway.module("front").plug(false);
+        until("the outage", () -> gateway.ask("GET /oled/metrics", "").body().contains(up + "0\n"));
+        gateway.module("front").plug(true);
+        until("its return", () -> gateway.ask("GET /oled/metrics", "").body().contains(up + "1\n"));
+    }
 }

@@ -50,6 +50,7 @@ class GuardsIT extends WithGateway {
         assertEquals(200, gateway.status("GET status", "Origin", gateway.url("")));
         assertRefused(403, "Origin", gateway.ask("POST alert", "x", "Origin", "http://example.invalid"));
         assertRefused(403, "set token in oled.web", gateway.ask("GET /oled/", "", "X-Forwarded-For", "192.0.2.9"));
+        assertEquals(403, gateway.status("GET status", "X-Forwarded-Host", "localhost"));
         assertAnswer(403, "Host", gateway.raw("GET /oled/api/status HTTP/1.0\r\nHost: example.invalid\r\n\r\n"));
     }
 
@@ -69,7 +70,8 @@ class GuardsIT extends WithGateway {
     void aTokenGuardsEverySpellingOfTheApiButNotThePagesFiles() throws Exception {
         gateway.configure("oled.web", Map.of("token", TOKEN));
         assertEquals(200, gateway.status("GET /oled/"));
-        for (String path : List.of("/oled/api/page/live", "/oled/api/displays/front.png", "/oled/api/nothing")) {
+        for (String path :
+                List.of("/oled/metrics", "/oled/api/page/live", "/oled/api/displays/front.png", "/oled/api/nothing")) {
             assertEquals(401, gateway.status("GET " + path), path);
         }
         for (String path :

@@ -6,6 +6,8 @@ import static org.oledgateway.packages.Program.assertHas;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +36,19 @@ class DebianIT {
             assertFalse(status.contains("\"problem\":\""), status);
             assertHas("connecting to tcp://127.0.0.1:" + broker.getLocalPort(), status);
             assertEquals(1, status.split("\"source\"", -1).length - 1, status);
+        }
+    }
+
+    @Test
+    void everyScriptTakesJavaAndItsFlagsFromTheServicesFile() throws Exception {
+        Path defaults = Files.writeString(
+                folder.resolve("defaults"),
+                "#JAVA_HOME=/no\nJAVA_HOME = '/opt/my java'\r\nOLED_JAVA_FLAGS=-Xmx1m\nOLED_JAVA_FLAGS=-Xmx48m -Da=$(b)\n");
+        String script =
+                Files.readString(SOURCES.resolve("paths.sh")).replace("/etc/default/oled-gateway", defaults.toString());
+        try (var shell =
+                new Program(folder, Map.of(), List.of("sh", "-euc", script + "echo \"$JAVA_HOME|$OLED_JAVA_FLAGS\""))) {
+            assertEquals("/opt/my java|-Xmx48m -Da=$(b)\n", shell.endInput().out());
         }
     }
 

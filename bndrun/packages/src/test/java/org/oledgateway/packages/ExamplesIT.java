@@ -9,6 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +48,25 @@ class ExamplesIT {
         String pom = Files.readString(Program.ROOT.resolve("examples/" + example + "/pom.xml"));
         assertFalse(pom.contains("<parent>") || pom.contains("../"));
         assertHas("<oled-gateway.version>" + Program.VERSION + "<", pom);
+    }
+
+    @Test
+    void theRepositoryHasEveryBundleThatKarafsFeaturesName() throws IOException {
+        Path group = Program.SHIPPED.resolve("repository/org/oledgateway");
+        String features = Files.readString(
+                group.resolve("oled-gateway/%1$s/oled-gateway-%1$s-features.xml".formatted(Program.VERSION)));
+        List<MatchResult> bundles = Pattern.compile("mvn:org.oledgateway/(.*)/(.*)<")
+                .matcher(features)
+                .results()
+                .toList();
+        assertFalse(bundles.isEmpty());
+        for (MatchResult bundle : bundles) {
+            try (var jar =
+                    new JarFile(group.resolve("%1$s/%2$s/%1$s-%2$s.jar".formatted(bundle.group(1), bundle.group(2)))
+                            .toFile())) {
+                assertHas("oled-gateway", jar.getManifest().getMainAttributes().getValue("Bundle-Vendor"));
+            }
+        }
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
@@ -15,6 +16,31 @@ import javax.tools.ToolProvider;
 
 /** Makes small bundles, as somebody outside the project would. */
 record Jars(Path scratch) {
+    /** A bundle of one component, which {@code body} describes. */
+    static byte[] component(String name, String version, String body) throws IOException {
+        var manifest = new Manifest();
+        Map.of(
+                        "Manifest-Version",
+                        "1.0",
+                        "Bundle-ManifestVersion",
+                        "2",
+                        "Bundle-SymbolicName",
+                        name,
+                        "Bundle-Version",
+                        version,
+                        "Service-Component",
+                        "OSGI-INF/c.xml")
+                .forEach(manifest.getMainAttributes()::putValue);
+        var jar = new ByteArrayOutputStream();
+        try (var out = new JarOutputStream(jar, manifest)) {
+            out.putNextEntry(new ZipEntry("OSGI-INF/c.xml"));
+            out.write(("<scr:component xmlns:scr='http://www.osgi.org/xmlns/scr/v1.4.0' name='" + name
+                            + "' immediate='true'>" + body + "</scr:component>")
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        return jar.toByteArray();
+    }
+
     /** {@code start} is the body of its activator's method of that name, with the parameter {@code context}. */
     byte[] bundle(String name, String version, String start) throws IOException {
         Path source = Files.writeString(scratch.resolve("Start.java"), """
@@ -36,7 +62,8 @@ record Jars(Path scratch) {
                 Bundle-SymbolicName: %s
                 Bundle-Version: %s
                 Bundle-Activator: outside.Start
-                Import-Package: org.osgi.framework,org.oledgateway.content
+                Import-Package: org.osgi.framework,org.oledgateway.content,org.osgi.service.log,
+                 org.slf4j;version="[1.7,2)"
                 """.formatted(name, version);
         var jar = new ByteArrayOutputStream();
         try (var out = new JarOutputStream(

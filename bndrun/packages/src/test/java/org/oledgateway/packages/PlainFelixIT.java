@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.oledgateway.packages.Program.assertHas;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,28 +26,30 @@ class PlainFelixIT {
     Path folder;
 
     private Program felix;
+    private int port;
     private int asked;
 
     @BeforeEach
     void start() throws Exception {
         Path bundles = Files.createDirectories(folder.resolve("bundle"));
         String page = Files.readString(Program.ROOT.resolve("docs/install.md"));
-        for (String name : found("`[\\w.]+:([\\w.-]+:[\\d.]+)`", page)) {
+        for (String name : found("`[\\w.-]+:([\\w.-]+:[\\d.]+)`", page)) {
             String jar = name.replace(':', '-') + ".jar";
             Path source = Files.exists(FETCHED.resolve(jar)) ? FETCHED : Program.SHIPPED.resolve("export/standalone");
             Files.copy(source.resolve(jar), bundles.resolve(jar));
         }
         Path index = Program.SHIPPED.resolve("bundles/index.xml");
         for (String jar : found("name=\"url\" value=\"([^\"/]+)\"", Files.readString(index))) {
-            if (!jar.startsWith("org.oledgateway.web")) {
-                Files.copy(index.resolveSibling(jar), bundles.resolve(jar));
-            }
+            Files.copy(index.resolveSibling(jar), bundles.resolve(jar));
+        }
+        try (var free = Program.listen()) {
+            port = free.getLocalPort();
         }
         Files.createDirectories(folder.resolve("load"));
         Files.writeString(
                 Files.createDirectories(folder.resolve("conf")).resolve("config.properties"),
                 found("(?s)```properties\n(# conf/config.properties.*?)```", page)
-                                .get(0) + "felix.fileinstall.poll = 100\n");
+                                .get(0) + "felix.fileinstall.poll = 100\norg.osgi.service.http.port = " + port + "\n");
         Path main = Files.createDirectories(folder.resolve("bin")).resolve("felix.jar");
         felix = new Program(folder, Files.copy(FETCHED.resolve("org.apache.felix.main-7.0.5.jar"), main));
     }
@@ -74,7 +79,7 @@ class PlainFelixIT {
         expect("oled:snapshot", "empty");
         felix.await(() -> Files.notExists(file("oled.ssd130x-front.cfg")));
 
-        // The new driver's configuration has no file, until one of its name takes it over.
+        assertHas("module=WEH000802A", Files.readString(file("oled.ws0010-front.cfg")));
         write("oled.ws0010-front.cfg", DEVICE + "rank = 7\n");
         expect("oled:status --json", "\"rank\":7");
         Files.delete(file("oled.ws0010-front.cfg"));
@@ -84,6 +89,20 @@ class PlainFelixIT {
 
         String bundles = ask("lb");
         assertFalse(bundles.contains("Installed"), bundles);
+    }
+
+    @Test
+    void thePageIsServedAndTheLogIsWritten() throws Exception {
+        write("oled.ws0010-front.cfg", DEVICE);
+        felix.await(() -> felix.err().contains("display front is online"));
+        felix.await(() -> {
+            try (InputStream page =
+                    URI.create("http://127.0.0.1:" + port + "/oled/").toURL().openStream()) {
+                return new String(page.readAllBytes(), StandardCharsets.UTF_8).contains("<title>");
+            } catch (IOException notYet) {
+                return false;
+            }
+        });
     }
 
     private void expect(String command, String part) throws Exception {

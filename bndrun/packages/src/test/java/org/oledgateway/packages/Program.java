@@ -79,6 +79,10 @@ final class Program implements AutoCloseable {
         return new String(Files.readAllBytes(out), StandardCharsets.UTF_8);
     }
 
+    String err() throws IOException {
+        return Files.readString(err);
+    }
+
     /** Runs a command in the shell, and returns what it has printed. */
     String ask(String command) throws Exception {
         int before = out().length();

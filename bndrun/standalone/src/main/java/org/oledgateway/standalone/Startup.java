@@ -98,6 +98,7 @@ public final class Startup implements BundleActivator {
     private void followBundles(BundleContext context) throws InterruptedException {
         String path = context.getProperty("org.oledgateway.bundles");
         if (path != null) {
+            LogBridge.publish(context);
             var folder = new BundleFolder(context, Path.of(path), BUNDLE_PATIENCE);
             context.registerService(ProblemSource.class, folder, null);
             helpers.add(startThread("oled bundles", folder::follow));

@@ -1,10 +1,12 @@
 package org.oledgateway.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -133,5 +135,28 @@ class ConsoleTest extends FrameworkTest {
                             said);
                 });
         assertTrue(greets());
+    }
+
+    @Test
+    void theDoctorEndsWithWhatToLookAtAndAReportHasItAllButTheSecrets(@TempDir Path folder) throws Exception {
+        display("WEH000802A");
+        configure("oled.screen", "setup", Map.of("menu", "true", "pin", "902107", "row.1", "Locked"));
+        until("the screen is listed", () -> shell("oled:screens").contains("setup"));
+        shell("oled:text Hello");
+        assertTrue(shell("oled:doctor").contains("oled:pattern --display front border"));
+
+        shell("oled:report '" + folder.resolve("report.txt") + "'");
+        String report = Files.readString(folder.resolve("report.txt"));
+        for (String part : List.of(
+                "java.version",
+                "org.oledgateway.render.core",
+                "\"state\":\"online\"",
+                "Now look at the glass",
+                "module = WEH000802A",
+                "pin = (hidden)",
+                "== Picture of front\nHello")) {
+            assertTrue(report.contains(part), part + " is not in\n" + report);
+        }
+        assertFalse(report.contains("902107"), report);
     }
 }

@@ -31,6 +31,16 @@ public interface SimulatedChip {
         write(data, value);
     }
 
+    /** Where it answers on I2C while the wiring names no address. */
+    default int usualI2cAddress() {
+        return 0x3C;
+    }
+
+    /** Whether I2C messages start with Solomon's control byte. If not, each of their bytes arrives as data. */
+    default boolean hasI2cControlByte() {
+        return true;
+    }
+
     /** The answer to a parallel read with D/C low. */
     default int readStatus() {
         return 0;

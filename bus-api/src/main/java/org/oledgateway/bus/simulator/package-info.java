@@ -1,6 +1,6 @@
 /** The simulated modules: their controls, for tests, the console and the live page, and the service that adds one. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.oledgateway.bus.simulator;
 

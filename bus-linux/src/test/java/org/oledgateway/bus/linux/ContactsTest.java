@@ -26,7 +26,8 @@ class ContactsTest extends Board {
     @CsvSource(delimiter = '|', textBlock = """
             V2     | true  | true  | [5, 17, 27] in up both
             V2     | false | true  | [5, 17, 27] in down both
-            V2     | true  | false | [5, 17, 27] in both
+                        V2     | true  | false | [5, 17, 27] in both
+            V1     | true  | false | [5] in both; [17] in both; [27] in both
             V1     | true  | true  | [5] in up both; [17] in up both; [27] in up both
             V1     | false | true  | [5] in down both; [17] in down both; [27] in down both
             OLDEST | true  | false | [5] in both; [17] in both; [27] in both

@@ -178,7 +178,7 @@ final class FakeGpio {
                         "in rising",
                         0x424L,
                         "in falling",
-                        0x434L,
+                        0x34L,
                         "in both",
                         0x134L,
                         "in up both",
@@ -192,7 +192,7 @@ final class FakeGpio {
         if (data.getInt(at) == 0x2) {
             return "out " + bytes(data, at + 4, count);
         }
-        return (age == Age.OLDEST ? Map.of(0x1, "in") : Map.of(0x81, "in", 0x21, "in up", 0x41, "in down"))
+        return (age == Age.OLDEST ? Map.of(0x1, "in") : Map.of(0x1, "in", 0x81, "in", 0x21, "in up", 0x41, "in down"))
                 .get(data.getInt(at));
     }
 

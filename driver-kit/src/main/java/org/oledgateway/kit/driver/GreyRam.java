@@ -15,10 +15,9 @@ public final class GreyRam {
         void select(int firstColumn, int lastColumn, int firstRow, int lastRow);
     }
 
-    private static final int ROWS = 64;
-
     private final Link link;
     private final Viewport viewport;
+    private final int rows;
     private final int rowBytes;
     private final int columnBytes;
     private final Addressing addressing;
@@ -30,7 +29,7 @@ public final class GreyRam {
     private @Nullable Pixels held;
 
     /**
-     * A copy of 64 rows of RAM.
+     * A copy of the RAM's first 64 rows, or of as many as a taller glass has.
      *
      * @param ramWidth in pixels
      * @param step the pixels that share one column address: 2 or 4
@@ -40,11 +39,12 @@ public final class GreyRam {
         this.link = link;
         this.viewport = viewport;
         this.addressing = addressing;
+        rows = Math.max(64, viewport.format().height());
         rowBytes = ramWidth / 2;
         columnBytes = step / 2;
         packer = new Packer(viewport.format().width());
-        prices = new Prices(link.bytePrice(), windowPrice, windowPrice, ROWS);
-        planner = new Planner(rowBytes, ROWS);
+        prices = new Prices(link.bytePrice(), windowPrice, windowPrice, rows);
+        planner = new Planner(rowBytes, rows);
     }
 
     /** Queues what differs from the last picture or, with {@code all}, all that the glass shows. */
@@ -52,7 +52,7 @@ public final class GreyRam {
         plan.clear();
         if (held == null) {
             // With the rest cleared once, a wrong offset shows as a margin and not as noise.
-            plan.add(0, 0, rowBytes, ROWS);
+            plan.add(0, 0, rowBytes, rows);
         } else if (all) {
             plan.add(viewport.columnOffset() / 2, 0, picture.width() / 2, picture.height());
         }

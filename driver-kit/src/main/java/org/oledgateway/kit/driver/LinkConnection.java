@@ -45,6 +45,9 @@ public abstract class LinkConnection implements Panel.Connection {
     /** Brings a picture into RAM. Unless {@code all} is set, the chip holds the last one, and the difference is enough. */
     protected abstract void write(Pixels picture, boolean all);
 
+    /** Comes before switching on, unless the panel is known to be lit: on connecting, on waking and after a fault. */
+    protected void prepareToLight() {}
+
     /** A command that changes nothing, which a chip on I2C needs so that it can be asked whether it is there. */
     protected void ping() {}
 
@@ -74,6 +77,7 @@ public abstract class LinkConnection implements Panel.Connection {
             write(held, /* all= */ false);
         }
         if (look.on() && !before.on()) {
+            prepareToLight();
             setPower(true);
         }
         send(look);
@@ -81,6 +85,7 @@ public abstract class LinkConnection implements Panel.Connection {
 
     @Override
     public final void refresh(Frame frame, Look look) throws BusException {
+        boolean lit = shown != null && shown.on();
         shown = null;
         regainControl(look.inverted());
         if (!look.on()) {
@@ -91,6 +96,9 @@ public abstract class LinkConnection implements Panel.Connection {
         configure();
         held = frame.pixels();
         write(held, /* all= */ true);
+        if (look.on() && !lit) {
+            prepareToLight();
+        }
         if (look.on()) {
             setPower(true);
         }

@@ -33,6 +33,11 @@ public interface LinkPanel extends Panel {
     }
 
     @Override
+    default int columnOffset() {
+        return viewport().columnOffset();
+    }
+
+    @Override
     default String wiring() {
         return attachment().describe();
     }

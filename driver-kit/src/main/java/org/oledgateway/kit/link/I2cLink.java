@@ -6,6 +6,7 @@ import org.oledgateway.bus.BusException;
 import org.oledgateway.bus.I2c;
 import org.oledgateway.bus.Port;
 import org.oledgateway.bus.Wiring;
+import org.oledgateway.kit.wiring.Attachment;
 
 /** Solomon's I2C protocol, in which a control byte says whether commands or data follow. */
 final class I2cLink extends Link {
@@ -38,14 +39,15 @@ final class I2cLink extends Link {
     private boolean chainsFail;
     private boolean hasSentData;
 
-    I2cLink(Port port, Wiring.ViaI2c via, int address, OptionalInt select) throws BusException {
+    I2cLink(Port port, Wiring.ViaI2c via, Attachment attachment) throws BusException {
         super(port);
-        i2c = port.i2c(via.path(), address);
+        i2c = port.i2c(via.path(), attachment.address());
+        OptionalInt select = attachment.wiring().select();
         if (select.isPresent()) {
             port.outputs(List.of(select.getAsInt()), 0);
         }
         longestTransfer = via.longestTransfer();
-        mostMessages = i2c.mostMessages();
+        mostMessages = attachment.joinsWrites() ? i2c.mostMessages() : 1;
         longestMessage = i2c.longestMessage();
         ends = new int[mostMessages];
     }

@@ -34,7 +34,7 @@ public abstract sealed class Link permits I2cLink, SpiLink, ParallelLink {
         Wiring wiring = attachment.wiring();
         Link link;
         if (wiring.via() instanceof Wiring.ViaI2c via) {
-            link = new I2cLink(port, via, attachment.address(), wiring.select());
+            link = new I2cLink(port, via, attachment);
         } else if (wiring.via() instanceof Wiring.ViaSpi via) {
             link = new SpiLink(port, via, wiring.select());
         } else {

@@ -15,8 +15,14 @@ import org.oledgateway.support.settings.Settings;
  *
  * @param device and {@code part} are as {@link Bus#open} takes them
  * @param addresses where the chip can be on I2C, the usual address first
+ * @param joinsWrites whether writes on I2C may share a transfer, by repeated starts
  */
-public record Attachment(List<Bus> buses, String device, String part, Wiring wiring, List<Integer> addresses) {
+public record Attachment(
+        List<Bus> buses, String device, String part, Wiring wiring, List<Integer> addresses, boolean joinsWrites) {
+    /** One that joins its writes. */
+    public Attachment(List<Bus> buses, String device, String part, Wiring wiring, List<Integer> addresses) {
+        this(buses, device, part, wiring, addresses, true);
+    }
     /** The first steps on a port, which make a connection of it. */
     public interface Opening<T> {
         T on(Port port) throws IOException;
@@ -26,7 +32,12 @@ public record Attachment(List<Bus> buses, String device, String part, Wiring wir
     public static Attachment read(
             Settings settings, List<Bus> buses, String device, String part, Interfaces interfaces) {
         return new Attachment(
-                buses, device, part, WiringReader.read(settings, buses, interfaces), interfaces.addresses());
+                buses,
+                device,
+                part,
+                WiringReader.read(settings, buses, interfaces),
+                interfaces.addresses(),
+                settings.flag("i2c.join", true));
     }
 
     /** An I2C address as people write it. */

@@ -4,9 +4,9 @@ import java.util.List;
 
 /** An interface of a module, with the keys that wire it. */
 public enum Connector {
-    I2C("I2C", "i2c address i2c.limit reset cs", "i2c = 1", "reset = 25"),
+    I2C("I2C", "i2c address i2c.limit i2c.join reset cs", "i2c = 1", "reset = 25"),
     /** I2C on a module that brings out nothing else. */
-    PLAIN_I2C("I2C", "i2c address i2c.limit reset cs", "i2c = 1"),
+    PLAIN_I2C("I2C", "i2c address i2c.limit i2c.join reset cs", "i2c = 1"),
     SPI("SPI", "spi dc spi.hz reset cs", "spi = 0.0", "dc = 24", "reset = 25"),
     PARALLEL_6800("6800", "e dc rw data reset cs", "e = 23", "dc = 24", "data = 5,6,12,13,16,19,20,21", "reset = 25"),
     PARALLEL_8080("8080", "wr dc rd data reset cs", "wr = 23", "dc = 24", "data = 5,6,12,13,16,19,20,21", "reset = 25"),

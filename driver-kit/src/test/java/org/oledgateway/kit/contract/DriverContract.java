@@ -280,7 +280,11 @@ public abstract class DriverContract {
                 String keys = "module=" + module.name() + " "
                         + String.join(" ", wiring.example()).replace(" = ", "=");
                 assertNull(read(keys).problem());
-                assertTrue(read(keys).keys().containsAll(wiring.keys()), "the form lacks one of " + wiring.keys());
+                // A form that was written for an earlier kit lacks this one, and works without it.
+                List<String> needed = wiring.keys().stream()
+                        .filter(key -> !key.equals("i2c.join"))
+                        .toList();
+                assertTrue(read(keys).keys().containsAll(needed), "the form lacks one of " + needed);
             }
         }
     }
@@ -332,7 +336,7 @@ public abstract class DriverContract {
             Setup<DisplaySettings> setup = driver.read(properties);
             if (setup.settings() == null) {
                 assertTrue(
-                        setup.problem().matches("(.*" + key + "|.* belongs to |.* is missing: ).*"),
+                        setup.problem().matches("(.*" + key + "|.* belongs to |.* is used twice: |.* is missing: ).*"),
                         key + ": " + setup.problem());
                 assertEquals(1, setup.problem().lines().count());
             } else if (key.equals("bus")) {

@@ -119,7 +119,7 @@ public final class Rig implements AutoCloseable {
             List<Cell> cells = Stream.generate(() -> random.nextInt(4) == 0
                             ? Cell.BLANK
                             : new Cell(Cell.DRAWING, shapes[random.nextInt(drawings)]))
-                    .limit(2L * lines.columns())
+                    .limit((long) lines.rows() * lines.columns())
                     .toList();
             return new Cells(lines, cells, null);
         }

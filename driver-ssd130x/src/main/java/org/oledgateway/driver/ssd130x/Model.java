@@ -32,7 +32,7 @@ record Model(ModuleInfo info, Chip chip, Interfaces interfaces, int columnOffset
     private static final int YELLOW = 0xFFD91A;
     private static final String STRAPS = "Straps BS1, BS2: SPI 0, 0; I2C 1, 0; 6800 0, 1; 8080 1, 1";
     private static final String SERIAL_PINS =
-            "I2C: D0 is SCL, D1 joined with D2 is SDA, D/C# high gives 0x3d. SPI: D0 is the clock, D1 data, D2 stays open";
+            "I2C: D0 is SCL, D1 joined with D2 is SDA, both need pull-ups, D/C# high gives 0x3d. SPI: D0 is the clock, D1 data, D2 stays open";
 
     static final List<Model> ALL = List.of(
             wep012864q(),
@@ -42,6 +42,7 @@ record Model(ModuleInfo info, Chip chip, Interfaces interfaces, int columnOffset
             ssd1306Of128x32(),
             ssd1306Of72x40(),
             ssd1306Of64x48(),
+            ssd1306Of64x32(),
             ssd1315(),
             sh1106());
 
@@ -77,6 +78,7 @@ record Model(ModuleInfo info, Chip chip, Interfaces interfaces, int columnOffset
                         "Winstar, 2.7 inch, white, with GT911 touch; 82 x 47.5 x 8.65 mm; -20 to 70 °C",
                         "Supply: 2.8 to 3.3 V, never above 4 V",
                         "Warning: it draws up to 350 mA half lit; check that the 3.3 V rail can give that",
+                        "Warning: nearly all lit, as with invert or oled:pattern on, it may draw more than its 0.5 A fuse bears; lower the contrast",
                         "Pins: 1 VSS, 2 VDD, 4 D/C#, 5 R/W# (WR#), 6 E (RD#), 7-14 D0-D7, 16 RES#, 17 CS#, 19 BS2, 20 BS1",
                         "Touch pins: 21 SCL, 22 SDA, 23 INT, 24 RST; configure them as oled.gt911",
                         STRAPS,
@@ -103,7 +105,7 @@ record Model(ModuleInfo info, Chip chip, Interfaces interfaces, int columnOffset
                         "Winstar, 2.42 inch, yellow, bare glass; 60.5 x 37 x 2.01 mm; -40 to 80 °C",
                         "Supply: VDD 1.65 to 3.3 V, never above 4 V; VCC 7 to 13.5 V at up to 33 mA, never above 15 V",
                         "Warning: the board must supply 13 V on VCC, after VDD; keep it away from every other pin",
-                        "The board also needs a capacitor on VCOMH and at least 1 MΩ from IREF to ground",
+                        "The board also needs 4.7 µF at 25 V on VCC and on VCOMH, 1 µF on VDD, and at least 1 MΩ from IREF to ground",
                         "Pins: 1 VCC, 2 VCOMH, 3 IREF, 4-11 D7-D0, 12 E (RD#), 13 R/W#, 14 D/C#, 15 RES#, 16 CS#, 17 BS2, 18 BS1, 19 VDD, 21-22 VSS",
                         STRAPS,
                         SERIAL_PINS));
@@ -179,6 +181,16 @@ record Model(ModuleInfo info, Chip chip, Interfaces interfaces, int columnOffset
                 0.21,
                 withPump(Chip.SSD1306, Commands.ALTERNATING_ROWS).with(VCOMH.with(0x00)),
                 "The 0.66 inch board. If the picture sits to one side, change column.offset from 32");
+    }
+
+    private static Model ssd1306Of64x32() {
+        return unbranded(
+                "SSD1306-64x32",
+                Chip.SSD1306,
+                new Viewport(new Format.Matrix(64, 32, 1), 32),
+                0.175,
+                withPump(Chip.SSD1306, Commands.ALTERNATING_ROWS),
+                "The 0.49 inch board. If the picture sits to one side, change column.offset from 32");
     }
 
     private static Model ssd1315() {

@@ -15,6 +15,14 @@ interface OtherGlassForm {
     int i2c_limit();
 
     @AttributeDefinition(
+            name = "Join I2C writes",
+            description =
+                    "Several writes in one transfer, by repeated starts. Switch it off if the picture is garbled with no error.",
+            required = false,
+            defaultValue = "true")
+    boolean i2c_join();
+
+    @AttributeDefinition(
             name = "Width",
             description = "For other glass: its width in pixels. Empty: the module's.",
             required = false,

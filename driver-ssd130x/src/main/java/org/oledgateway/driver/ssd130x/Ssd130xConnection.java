@@ -58,14 +58,17 @@ final class Ssd130xConnection extends LinkConnection {
 
     @Override
     protected void write(Pixels picture, boolean all) {
-        if (!all) {
+        if (all) {
+            ram.rewrite(picture);
+        } else {
             ram.update(picture);
-            return;
         }
-        ram.rewrite(picture);
+    }
+
+    /** The converter may be set only with the display off, which also stops it. So a routine refresh leaves it alone. */
+    @Override
+    protected void prepareToLight() {
         if (chip.has(Commands.CONVERTER)) {
-            // Noise can stop the converter, and it may be set only with the display off. Switching on comes next, so
-            // here the display is off for three bytes.
             setPower(false);
             link.command(Commands.CONVERTER, startUp.argument(Commands.CONVERTER));
         }

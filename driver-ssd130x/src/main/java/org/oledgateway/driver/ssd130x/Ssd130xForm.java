@@ -24,6 +24,7 @@ interface Ssd130xForm extends MatrixForm, ParallelForm, OtherGlassForm, TuningFo
                 @Option(label = "Unbranded SSD1306 (128x32)", value = "SSD1306-128x32"),
                 @Option(label = "Unbranded SSD1306 (72x40)", value = "SSD1306-72x40"),
                 @Option(label = "Unbranded SSD1306 (64x48)", value = "SSD1306-64x48"),
+                @Option(label = "Unbranded SSD1306 (64x32)", value = "SSD1306-64x32"),
                 @Option(label = "Unbranded SSD1315 (128x64)", value = "SSD1315"),
                 @Option(label = "Unbranded SH1106 (128x64)", value = "SH1106")
             })

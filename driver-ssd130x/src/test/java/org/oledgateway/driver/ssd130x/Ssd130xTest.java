@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,11 +67,6 @@ class Ssd130xTest extends DriverContract {
                 "module=SSD1306-72x40 wr=8 rd=9 reset=25",
                 "module=SH1106 i2c=1",
                 "module=SH1106 spi=0.0 dc=24 reset=25");
-    }
-
-    @Override
-    protected boolean switchesOffInRefresh(String keys) {
-        return keys.contains("SH1106");
     }
 
     @Test
@@ -159,18 +155,36 @@ class Ssd130xTest extends DriverContract {
     }
 
     @Test
-    void anSh1106IsOffForThreeBytesOfARefresh() throws IOException {
+    void anSh1106sConverterIsSetOnConnectingOnWakingAndAfterAFaultButNotByARefresh() throws IOException {
         Rig rig = rig("module=SH1106");
-        rig.show(rig.picture(F));
-        rig.bench.takeCommands();
-        rig.connection().refresh(rig.picture(F), Rig.ON);
-        List<String> sent = rig.bench.takeCommands();
-        assertEquals(List.of("AE", "AD 8B", "AF"), sent.subList(sent.indexOf("AE"), sent.size()));
+        Pixels picture = rig.picture(F);
+        Supplier<List<String>> switching = () -> rig.bench.takeCommands().stream()
+                .filter(command -> command.matches("A[DEF].*"))
+                .toList();
+        List<String> restart = List.of("AE", "AD 8B", "AF");
+        rig.show(picture);
+        assertEquals(restart, switching.get());
+        rig.connection().refresh(picture, Rig.ON);
+        assertEquals(List.of("AF"), switching.get());
+        rig.connection().show(picture, Rig.OFF);
+        assertEquals(List.of("AE"), switching.get());
+        rig.show(picture);
+        assertEquals(restart, switching.get());
+        rig.bench.traffic().fail(0, 0);
+        assertThrows(IOException.class, rig.connection()::probe);
+        rig.connection().refresh(picture, Rig.ON);
+        assertEquals(restart, switching.get());
         assertEquals(List.of(), rig.bench.violations());
     }
 
     @ParameterizedTest
-    @CsvSource({"SH1106, 02 10", "SSD1306-72x40, 0C 11", "SSD1306-64x48, 00 12", "SSD1315, 00 10"})
+    @CsvSource({
+        "SH1106, 02 10",
+        "SSD1306-72x40, 0C 11",
+        "SSD1306-64x48, 00 12",
+        "SSD1306-64x32, 00 12",
+        "SSD1315, 00 10"
+    })
     void theFirstPixelLiesAtTheModulesOwnColumn(String module, String column) throws IOException {
         Rig rig = rig("module=" + module);
         rig.show(rig.picture(""));
@@ -227,6 +241,18 @@ class Ssd130xTest extends DriverContract {
             rig.bench.traffic().use(new Traffic.Adapter(42, 8192, 1, 8192, error));
             showSome(rig);
         }
+    }
+
+    @Test
+    void joinsNoWritesIfToldNotTo() throws IOException {
+        Rig rig = rig("module=WEP012864Q i2c.join=false");
+        rig.bench.traffic().use(new Traffic.Adapter(42, 8192, 1, 8192, BusException.Kind.FAILED));
+        Pixels dots = rig.draw((x, y) -> x % 18 == 0 && y == x / 2 ? 1 : 0);
+        rig.show(rig.picture(""));
+        long calls = rig.bench.traffic().counts().calls();
+        rig.show(dots);
+        assertTrue(rig.bench.traffic().counts().calls() > calls + 1);
+        rig.assertShows(dots, "in single writes");
     }
 
     @Test

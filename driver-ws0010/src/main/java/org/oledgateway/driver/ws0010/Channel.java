@@ -13,10 +13,23 @@ abstract sealed class Channel permits ParallelChannel, SerialChannel {
     /** The chip needs 250 ns. The rest is for a level shifter's slow edges, and for a Raspberry Pi 5's posted writes. */
     static final long STROBE_NANOS = 5_000;
 
-    static Channel open(Port port, Wiring wiring) throws BusException {
+    private final Port port;
+    private final int slowdown;
+
+    Channel(Port port, int slowdown) {
+        this.port = port;
+        this.slowdown = slowdown;
+    }
+
+    /** {@code slowdown} multiplies every wait and strobe. */
+    static Channel open(Port port, Wiring wiring, int slowdown) throws BusException {
         return wiring.via() instanceof Wiring.ViaSerial via
-                ? new SerialChannel(port, via, wiring.select().orElseThrow())
-                : new ParallelChannel(port, wiring);
+                ? new SerialChannel(port, via, wiring.select().orElseThrow(), slowdown)
+                : new ParallelChannel(port, wiring, slowdown);
+    }
+
+    final void pause(long nanos) {
+        port.pause(nanos * slowdown);
     }
 
     final void instruct(int instruction) throws BusException {

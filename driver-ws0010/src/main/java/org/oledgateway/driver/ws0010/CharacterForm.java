@@ -52,4 +52,14 @@ interface CharacterForm {
             min = "4",
             max = "40")
     int columns();
+
+    @AttributeDefinition(
+            name = "Slowdown",
+            description =
+                    "Makes every wait and strobe so many times as long. Raise it if characters are garbled or lost.",
+            required = false,
+            min = "1",
+            max = "10",
+            defaultValue = "1")
+    int slowdown();
 }

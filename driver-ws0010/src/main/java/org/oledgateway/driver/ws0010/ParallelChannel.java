@@ -13,14 +13,13 @@ final class ParallelChannel extends Channel {
     /** With their pauses, twice as long as the slowest instruction. */
     private static final int MOST_POLLS = 130;
 
-    private final Port port;
     private final ParallelPins pins;
     private final boolean readsBusyFlag;
 
-    ParallelChannel(Port port, Wiring wiring) throws BusException {
-        this.port = port;
+    ParallelChannel(Port port, Wiring wiring, int slowdown) throws BusException {
+        super(port, slowdown);
         readsBusyFlag = wiring.via() instanceof Wiring.Via6800 via && via.rw().isPresent();
-        pins = new ParallelPins(port, wiring, readsBusyFlag, STROBE_NANOS);
+        pins = new ParallelPins(port, wiring, readsBusyFlag, STROBE_NANOS * slowdown);
     }
 
     @Override
@@ -29,7 +28,7 @@ final class ParallelChannel extends Channel {
         if (readsBusyFlag) {
             awaitReady();
         } else {
-            port.pause(nanos);
+            pause(nanos);
         }
     }
 
@@ -38,7 +37,7 @@ final class ParallelChannel extends Channel {
     void synchronise(int fontTable) throws BusException {
         if (pins.recover()) {
             // The cycle may have completed any instruction.
-            port.pause(HOME_NANOS);
+            pause(HOME_NANOS);
         }
         int function = Instruction.function(pins.width() == 8, fontTable);
         if (pins.width() == 8) {
@@ -60,7 +59,7 @@ final class ParallelChannel extends Channel {
             strobe((function & 0x0F) << 4, USUAL_NANOS);
         }
         strobeByte(false, function);
-        port.pause(USUAL_NANOS);
+        pause(USUAL_NANOS);
     }
 
     @Override
@@ -70,7 +69,7 @@ final class ParallelChannel extends Channel {
 
     private void strobe(int bits, long nanos) throws BusException {
         pins.write(false, bits);
-        port.pause(nanos);
+        pause(nanos);
     }
 
     private void strobeByte(boolean data, int value) throws BusException {
@@ -89,7 +88,7 @@ final class ParallelChannel extends Channel {
                         BusException.Kind.FAILED,
                         "timed out on the WS0010's busy flag: check its power, R/W and DB7, or ground R/W and remove the rw key");
             }
-            port.pause(USUAL_NANOS);
+            pause(USUAL_NANOS);
         }
     }
 }

@@ -13,11 +13,10 @@ final class SerialChannel extends Channel {
     private static final int DESELECTED = 4;
     private static final int RS_BIT = 9;
 
-    private final Port port;
     private final Lines lines;
 
-    SerialChannel(Port port, Wiring.ViaSerial via, int select) throws BusException {
-        this.port = port;
+    SerialChannel(Port port, Wiring.ViaSerial via, int select, int slowdown) throws BusException {
+        super(port, slowdown);
         lines = port.outputs(List.of(via.clock(), via.data(), select), CLOCK | DESELECTED);
     }
 
@@ -31,7 +30,7 @@ final class SerialChannel extends Channel {
             set(level | CLOCK);
         }
         set(CLOCK | DESELECTED);
-        port.pause(nanos);
+        pause(nanos);
     }
 
     /** Deselecting drops a word that was cut short; the clock stays low meanwhile, lest it complete one. */
@@ -39,7 +38,7 @@ final class SerialChannel extends Channel {
     void synchronise(int fontTable) throws BusException {
         set(DESELECTED);
         set(CLOCK | DESELECTED);
-        port.pause(HOME_NANOS);
+        pause(HOME_NANOS);
         instruct(Instruction.function(true, fontTable));
     }
 
@@ -50,6 +49,6 @@ final class SerialChannel extends Channel {
 
     private void set(int levels) throws BusException {
         lines.set(levels);
-        port.pause(STROBE_NANOS);
+        pause(STROBE_NANOS);
     }
 }

@@ -5,6 +5,7 @@ import org.oledgateway.bus.BusException;
 import org.oledgateway.display.Cell;
 import org.oledgateway.display.Cells;
 import org.oledgateway.display.Frame;
+import org.oledgateway.kit.characters.Glyphs;
 
 /** Character codes, the eight glyphs of the host's making, and the address at which the cursor shows. */
 final class TextMemory implements Memory {
@@ -23,7 +24,7 @@ final class TextMemory implements Memory {
     TextMemory(Channel channel, int columns, int fontTable) {
         this.channel = channel;
         this.columns = columns;
-        glyphs = new Glyphs(new Rom(fontTable));
+        glyphs = new Glyphs(FontTables.rom(fontTable));
         wantedCodes = new int[columns * Ws0010Panel.LINES];
         heldCodes = new int[wantedCodes.length];
     }

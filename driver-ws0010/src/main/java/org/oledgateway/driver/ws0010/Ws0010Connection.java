@@ -26,7 +26,7 @@ final class Ws0010Connection implements Panel.Connection {
 
     Ws0010Connection(Ws0010Panel panel, Port port) throws BusException {
         this.port = port;
-        channel = Channel.open(port, panel.attachment().wiring());
+        channel = Channel.open(port, panel.attachment().wiring(), panel.slowdown());
         fontTable = panel.fontTable();
         graphic = panel.format() instanceof Format.Matrix;
         memory = panel.format() instanceof Format.Characters lines

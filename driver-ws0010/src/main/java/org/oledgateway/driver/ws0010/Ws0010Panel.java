@@ -10,7 +10,7 @@ import org.oledgateway.kit.wiring.Attachment;
 import org.oledgateway.support.settings.Settings;
 
 /** A module as it is wired. Its format says whether it runs in text or in graphic mode. */
-record Ws0010Panel(Attachment attachment, Format format, int fontTable) implements Panel {
+record Ws0010Panel(Attachment attachment, Format format, int fontTable, int slowdown) implements Panel {
     static final int LINES = 2;
 
     static Ws0010Panel read(Settings settings, Format glass, Attachment attachment) {
@@ -29,7 +29,8 @@ record Ws0010Panel(Attachment attachment, Format format, int fontTable) implemen
                 graphic
                         ? new Format.Matrix(columns * Cell.WIDTH, LINES * Cell.HEIGHT, 1)
                         : new Format.Characters(columns, LINES),
-                fontTable);
+                fontTable,
+                settings.number("slowdown", 1, 10, 1));
     }
 
     @Override

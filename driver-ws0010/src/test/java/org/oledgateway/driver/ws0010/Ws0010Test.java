@@ -19,6 +19,7 @@ import org.oledgateway.display.Display;
 import org.oledgateway.display.Driver;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.Look;
+import org.oledgateway.kit.characters.Rom;
 import org.oledgateway.kit.contract.DriverContract;
 import org.oledgateway.kit.contract.Rig;
 import org.oledgateway.kit.contract.SilentBus;
@@ -83,6 +84,16 @@ class Ws0010Test extends DriverContract {
     }
 
     @Test
+    void aSlowdownStretchesEveryWaitAndStrobe() throws IOException {
+        Rig usual = rig(NIBBLES);
+        Rig slow = rig(NIBBLES + " slowdown=3");
+        usual.show(cells("A"));
+        slow.show(cells("A"));
+        assertEquals(Duration.ofNanos(15_000), slow.bench.shortestStrobe());
+        assertEquals(usual.bench.paused().multipliedBy(3), slow.bench.paused());
+    }
+
+    @Test
     void startsFromAnyStateThatAnEarlierProgramLeft() throws IOException {
         for (String wiring : List.of(NIBBLES, MODULE)) {
             Rig rig = rig(wiring);
@@ -121,7 +132,7 @@ class Ws0010Test extends DriverContract {
     void agreesWithTheSimulatorOnEveryCode() throws IOException {
         String twins = "АВЕКМНОРСТХЬаеорсухІіЈјЅѕΑΒΕΖΗΙΚΜΝΟΡΤΧοµμ\u2126−‐‑’･ﾟ";
         for (int table = 0; table < 4; table++) {
-            var rom = new Rom(table);
+            var rom = FontTables.rom(table);
             Rig rig = rig(MODULE + " font.table=" + table);
             for (int letter = 0; letter <= Character.MAX_VALUE; letter++) {
                 if (rom.code(letter) != Rom.ABSENT && twins.indexOf(letter) < 0) {

@@ -15,6 +15,7 @@ import org.oledgateway.touch.Sensor;
 /** The report protocol. A report stays in the chip until it is cleared, so a slow poll loses no tap. */
 final class Gt911Connection implements Sensor.Connection {
     private static final int READY = 0x80;
+    private static final int LARGE = 0x40;
     private static final int COUNT = 0x0F;
 
     private static final long TOUCHED_POLL_NANOS = 10_000_000;
@@ -70,6 +71,9 @@ final class Gt911Connection implements Sensor.Connection {
         int count = status & COUNT;
         Optional<List<Sensor.Contact>> report =
                 count > configuration.mostPoints() ? Optional.empty() : Optional.of(contacts(count));
+        if ((status & LARGE) != 0) {
+            report.ifPresent(contacts -> contacts.add(Sensor.Contact.PALM));
+        }
         registers.clearStatus();
         touched = count > 0;
         return report;

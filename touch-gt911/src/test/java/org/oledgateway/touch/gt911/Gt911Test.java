@@ -60,9 +60,18 @@ class Gt911Test {
     }
 
     @Test
+    void aLargeContactIsAPalm() throws IOException {
+        Sensor.Connection touch = connect(ALL_PINS);
+        chip.report(0xC1, 0, 20, 20);
+        chip.report(0xC0);
+        assertEquals(Sensor.Contact.PALM, touch.read(WAIT).orElseThrow().get(1));
+        assertEquals(List.of(Sensor.Contact.PALM), touch.read(WAIT).orElseThrow());
+    }
+
+    @Test
     void aTapArrivesAfterManyFingersAndAnImpossibleCount() throws IOException {
         Sensor.Connection touch = connect(ALL_PINS);
-        chip.report(0xC5, 4, 0, 0, 0x21, 2, 2, 2, 4, 4, 3, 6, 6, 0, 9999, 9999);
+        chip.report(0x85, 4, 0, 0, 0x21, 2, 2, 2, 4, 4, 3, 6, 6, 0, 9999, 9999);
         chip.report(0x8F);
         chip.report(0x81, 0, 20, 20);
         assertEquals("4: 0 0, 1: 1 1, 2: 2 2, 3: 3 3, 0: 127 63", next(touch));

@@ -21,7 +21,7 @@ public final class CloudValues extends ConnectionValues<CloudConnectionManager> 
 
     @Activate
     public CloudValues(ComponentContext context) {
-        super("kura.cloud", Duration.ofSeconds(5), context);
+        super("kura.cloud", "org.eclipse.kura.cloud.CloudService", Duration.ofSeconds(5), context);
     }
 
     @Override

@@ -13,7 +13,8 @@ import org.osgi.service.component.ComponentContext;
 
 /**
  * A value from services of which Kura has one for each cloud connection. The bare key speaks for all of them, and
- * {@code KEY.NAME} for the one whose Kura PID is NAME or ends in {@code .NAME}. Each kind of service needs a component
+ * {@code KEY.NAME} for the one whose Kura PID is NAME or ends in {@code .NAME}. Other kinds of connection reuse the
+ * usual one's last word, so that word alone names only the usual one. Each kind of service needs a component
  * of its own, since a Kura may lack its package.
  */
 abstract class ConnectionValues<S> implements ValueSource {
@@ -21,10 +22,12 @@ abstract class ConnectionValues<S> implements ValueSource {
     static final String REFERENCE = "instances";
 
     private final String stem;
+    private final String usualPid;
     private final Duration period;
     private final ComponentContext context;
 
-    ConnectionValues(String stem, Duration period, ComponentContext context) {
+    ConnectionValues(String stem, String usualPid, Duration period, ComponentContext context) {
+        this.usualPid = usualPid;
         this.stem = stem;
         this.period = period;
         this.context = context;
@@ -49,10 +52,12 @@ abstract class ConnectionValues<S> implements ValueSource {
     @Override
     public @Nullable String read(String key) {
         String name = key.substring(stem.length());
+        String usualFamily = usualPid.substring(0, usualPid.lastIndexOf('.'));
+        boolean usual = (usualFamily + name).startsWith(usualPid);
         List<S> services = new ArrayList<>();
         for (ServiceReference<S> reference : references()) {
-            if (ValueKeys.from("." + reference.getProperty(ConfigurationService.KURA_SERVICE_PID))
-                    .endsWith(name)) {
+            String pid = ValueKeys.from("" + reference.getProperty(ConfigurationService.KURA_SERVICE_PID));
+            if (("." + pid).equals(name) || (usual ? pid.equals(usualFamily + name) : pid.endsWith(name))) {
                 S service = context.locateService(REFERENCE, reference);
                 if (service != null) {
                     services.add(service);

@@ -92,7 +92,14 @@ final class Interfaces {
 
     private List<String> ids() throws KuraException {
         if (ids == null || nanos.getAsLong() - listedAt >= FRESH_NANOS) {
-            ids = service.getInterfaceIds().stream().sorted().toList();
+            try {
+                ids = service.getInterfaceIds().stream().sorted().toList();
+            } catch (KuraException | RuntimeException e) {
+                // Kura throws while a modem is away. The interfaces that it has listed before can still be asked.
+                if (ids == null) {
+                    throw e;
+                }
+            }
             listedAt = nanos.getAsLong();
             answers.keySet().retainAll(ids);
         }

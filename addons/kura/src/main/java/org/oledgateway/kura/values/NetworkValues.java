@@ -3,6 +3,7 @@ package org.oledgateway.kura.values;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.eclipse.kura.KuraException;
 import org.eclipse.kura.net.status.NetworkInterfaceState;
 import org.eclipse.kura.net.status.NetworkInterfaceStatus;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.ValueSource;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Each interface's state, and the modem's and the Wi-Fi's network and signal. */
@@ -26,14 +28,21 @@ public final class NetworkValues implements ValueSource {
     private static final String WIFI = "kura.wifi.";
 
     private final Interfaces interfaces;
+    private final LatestAnswers answers;
 
     @Activate
     public NetworkValues(@Reference NetworkStatusService service) {
-        this(new Interfaces(service, System::nanoTime));
+        this(service, System::nanoTime);
     }
 
-    NetworkValues(Interfaces interfaces) {
-        this.interfaces = interfaces;
+    NetworkValues(NetworkStatusService service, LongSupplier nanos) {
+        interfaces = new Interfaces(service, nanos);
+        answers = new LatestAnswers(this::ask, nanos);
+    }
+
+    @Deactivate
+    void close() {
+        answers.close();
     }
 
     @Override
@@ -48,20 +57,20 @@ public final class NetworkValues implements ValueSource {
 
     @Override
     public @Nullable String read(String key) {
-        try {
-            if (key.startsWith(MODEM)) {
-                ModemInterfaceStatus modem = interfaces.best(ModemInterfaceStatus.class);
-                return modem == null ? null : ofModem(modem, key.substring(MODEM.length()));
-            }
-            if (key.startsWith(WIFI)) {
-                WifiInterfaceStatus wifi = interfaces.best(WifiInterfaceStatus.class);
-                return wifi == null ? null : ofWifi(wifi, key.substring(WIFI.length()));
-            }
-            NetworkInterfaceStatus status = interfaces.named(key.substring(NET.length()));
-            return status == null ? null : state(status);
-        } catch (KuraException networkManagerIsAway) {
-            return null;
+        return answers.get(key);
+    }
+
+    private @Nullable String ask(String key) throws KuraException {
+        if (key.startsWith(MODEM)) {
+            ModemInterfaceStatus modem = interfaces.best(ModemInterfaceStatus.class);
+            return modem == null ? null : ofModem(modem, key.substring(MODEM.length()));
         }
+        if (key.startsWith(WIFI)) {
+            WifiInterfaceStatus wifi = interfaces.best(WifiInterfaceStatus.class);
+            return wifi == null ? null : ofWifi(wifi, key.substring(WIFI.length()));
+        }
+        NetworkInterfaceStatus status = interfaces.named(key.substring(NET.length()));
+        return status == null ? null : state(status);
     }
 
     private static @Nullable String state(NetworkInterfaceStatus status) {

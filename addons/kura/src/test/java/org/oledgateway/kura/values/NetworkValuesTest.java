@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.kura.KuraException;
@@ -33,10 +34,12 @@ class NetworkValuesTest implements NetworkStatusService {
     private final Map<String, NetworkInterfaceStatus> interfaces = new HashMap<>();
     private final List<String> asked = new ArrayList<>();
     private long nanos;
-    private final NetworkValues values = new NetworkValues(new Interfaces(this, () -> nanos));
+    private final NetworkValues values = new NetworkValues(this, () -> nanos);
+    private volatile Runnable listing = () -> {};
 
     @Override
     public List<String> getInterfaceIds() {
+        listing.run();
         return List.copyOf(interfaces.keySet());
     }
 
@@ -86,6 +89,29 @@ class NetworkValuesTest implements NetworkStatusService {
 
         assertEquals("- - - - -", read("modem", MODEM));
         assertEquals("plant", read("wifi", "ssid"));
+    }
+
+    @Test
+    void aListingThatThrowsHidesNoInterface() {
+        interfaces.put("wlan0", wifi(NEED_AUTH, WifiMode.INFRA));
+        read("wifi", "state");
+        listing = () -> {
+            throw new IllegalStateException("the modem is away");
+        };
+        interfaces.put("wlan0", wifi(ACTIVATED, WifiMode.INFRA));
+        assertEquals("connected", read("wifi", "state"));
+    }
+
+    @Test
+    void whileKuraBlocksTheLastAnswerStandsUpToItsAge() {
+        interfaces.put("wlan0", wifi(ACTIVATED, WifiMode.INFRA));
+        read("wifi", "state", "ssid");
+        var blocked = new Semaphore(0);
+        listing = blocked::acquireUninterruptibly;
+        assertEquals("connected plant", read("wifi", "state", "ssid"));
+        assertEquals("connected plant", read("wifi", "state", "ssid"));
+        assertEquals("- -", read("wifi", "state", "ssid"));
+        blocked.release(10);
     }
 
     @Test

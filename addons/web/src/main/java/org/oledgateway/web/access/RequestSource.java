@@ -20,7 +20,8 @@ record RequestSource(String remote, String local, Function<String, @Nullable Str
     private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
     private static final Pattern IP4 = Pattern.compile(OCTET + "(?:\\." + OCTET + "){3}");
     private static final Pattern IP6 = Pattern.compile("\\[?([0-9a-fA-F]*:[0-9a-fA-F:.]+)(?:%[\\w.-]+)?]?");
-    private static final List<String> PROXY_HEADERS = List.of("Forwarded", "X-Forwarded-For", "X-Real-IP", "Via");
+    private static final List<String> PROXY_HEADERS =
+            List.of("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Server", "X-Real-IP", "Via");
 
     Optional<String> header(String name) {
         return Optional.ofNullable(headers.apply(name));

@@ -4,10 +4,13 @@ import com.grack.nanojson.JsonStringWriter;
 import com.grack.nanojson.JsonWriter;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.content.Content;
 import org.oledgateway.content.Values;
+import org.oledgateway.support.json.AlertMessage;
+import org.oledgateway.support.json.Payload;
 import org.oledgateway.support.settings.Durations;
 import org.oledgateway.web.http.Refusal;
 import org.oledgateway.web.http.Reply;
@@ -22,7 +25,11 @@ public record ContentRoutes(Displays displays, Content content, Values values) {
     public void addTo(Routes routes) {
         routes.quick("GET values?prefix&after", this::list);
         routes.quick("GET values/*", this::get);
-        routes.quick("PUT values/*?lifetime", this::put, values::discard);
+        // Much firmware can only POST.
+        for (String method : List.of("PUT", "POST")) {
+            routes.quick(method + " values/*?lifetime", this::put, values::discard);
+            routes.quick(method + " values?lifetime", this::putFields, fields()::discard);
+        }
         routes.quick("DELETE values/*", this::delete);
         routes.slow("POST alert?display&duration", this::alert);
         routes.slow("POST clear?display", this::clear);
@@ -55,9 +62,7 @@ public record ContentRoutes(Displays displays, Content content, Values values) {
     }
 
     private Reply put(Request request) {
-        Duration lifetime = request.option("lifetime")
-                .flatMap(given -> Durations.parse("lifetime", given))
-                .orElse(null);
+        Duration lifetime = lifetime(request);
         String payload;
         try {
             // JSON may be longer than a value, since each of its fields is one.
@@ -72,17 +77,54 @@ public record ContentRoutes(Displays displays, Content content, Values values) {
         return Reply.DONE;
     }
 
+    /** An object whose fields are the keys. */
+    private Reply putFields(Request request) {
+        Duration lifetime = lifetime(request);
+        String payload;
+        try {
+            payload = request.payload().strip();
+        } catch (Refusal e) {
+            fields().discard("");
+            throw e;
+        }
+        fields().accept(Map.of("", payload), lifetime, Values.Option.FIELDS_ONLY);
+        return Reply.DONE;
+    }
+
+    /** An origin of its own, so that an empty or refused object removes only what such objects gave. */
+    private Values fields() {
+        return values.from("values");
+    }
+
+    private static @Nullable Duration lifetime(Request request) {
+        return request.option("lifetime")
+                .flatMap(given -> Durations.parse("lifetime", Payload.withUnit(given)))
+                .orElse(null);
+    }
+
     private Reply delete(Request request) {
         values.remove(request.name());
         return Reply.DONE;
     }
 
     private Reply alert(Request request) {
-        Optional<Duration> duration = request.option("duration")
-                .map(given -> Durations.parse("duration", given))
-                .orElse(Optional.of(Content.ALERT_DURATION));
-        content.alert(displays.aim(request), request.text(), duration.orElse(null));
+        AlertMessage given = message(request.payload());
+        String duration = request.option("duration").map(Payload::withUnit).orElse(given.duration());
+        var alert = new AlertMessage(Request.checkLength(given.text()), given.display(), duration);
+        content.alert(
+                displays.aim(request.option("display").orElse(alert.display())),
+                alert.text(),
+                alert.lasts(Content.ALERT_DURATION));
         return Reply.DONE;
+    }
+
+    /** JSON that is no alert is shown as text, as a value would be. */
+    private static AlertMessage message(String payload) {
+        try {
+            return AlertMessage.read(payload.stripLeading().startsWith("{") ? payload.strip() : payload);
+        } catch (IllegalArgumentException e) {
+            return new AlertMessage(payload, null, null);
+        }
     }
 
     private Reply clear(Request request) {

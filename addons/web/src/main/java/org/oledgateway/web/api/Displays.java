@@ -39,7 +39,13 @@ public final class Displays {
     /** The {@code display} option as {@link Content} takes it. */
     @Nullable
     String aim(Request request) {
-        return request.option("display")
+        return aim(request.option("display").orElse(null));
+    }
+
+    /** The same for a name from elsewhere in the request. */
+    @Nullable
+    String aim(@Nullable String display) {
+        return Optional.ofNullable(display)
                 .map(name -> name.equals("*") ? name : require(name).name())
                 .orElse(null);
     }

@@ -15,6 +15,7 @@ import org.oledgateway.content.Content;
 import org.oledgateway.content.Content.ScreenStatus;
 import org.oledgateway.content.Screen;
 import org.oledgateway.control.ConfigurationStore;
+import org.oledgateway.support.json.Payload;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 import org.oledgateway.web.http.Refusal;
@@ -73,7 +74,7 @@ public record ScreenRoutes(Displays displays, Content content, Supplier<Optional
 
     private synchronized Reply save(Request request) throws IOException {
         // Without the keys that frameworks add, one of which tells FileInstall where to write.
-        Map<String, String> settings = new Settings(request.fields()).own();
+        Map<String, String> settings = new Settings(Payload.withUnits(request.fields())).own();
         String named = settings.remove("name");
         if (named != null && !named.equalsIgnoreCase(request.name())) {
             throw new Refusal(

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.oledgateway.content.Values;
 import org.oledgateway.support.json.Json;
+import org.oledgateway.support.json.Payload;
 import org.oledgateway.support.settings.Texts;
 import org.oledgateway.support.text.Utf8;
 
@@ -28,11 +29,11 @@ public final class Request {
         return Optional.ofNullable(query.get(option)).filter(value -> !value.isEmpty());
     }
 
-    /** The body, without the line ends that {@code echo} and editors add. */
+    /** The body, without the line ends that {@code echo} and editors add, and the NULs that firmware does. */
     public String payload() {
         String text = utf8();
         int end = text.length();
-        while (end > 0 && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+        while (end > 0 && "\n\r\0".indexOf(text.charAt(end - 1)) >= 0) {
             end--;
         }
         return text.substring(0, end);
@@ -40,7 +41,11 @@ public final class Request {
 
     /** The payload, if it is short enough to be shown. */
     public String text() {
-        String text = payload();
+        return checkLength(payload());
+    }
+
+    /** Returns the text, if it is short enough to be shown. */
+    public static String checkLength(String text) {
         if (text.codePointCount(0, text.length()) > Values.LONGEST_TEXT) {
             throw new Refusal(413, "the text is too long: the limit is " + Values.LONGEST_TEXT + " characters");
         }
@@ -49,7 +54,7 @@ public final class Request {
 
     /** The body as a JSON object of strings, numbers and booleans. */
     public Map<String, String> fields() {
-        String json = utf8();
+        String json = payload();
         try {
             return Json.fields(json);
         } catch (IllegalArgumentException e) {
@@ -58,6 +63,11 @@ public final class Request {
     }
 
     private String utf8() {
+        try {
+            Payload.refuseProtobuf(body);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(400, Texts.reason(e));
+        }
         return Utf8.decode(body).orElseThrow(() -> new Refusal(400, "the body is not UTF-8"));
     }
 }

@@ -3,11 +3,13 @@ package org.oledgateway.kura.packages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.oledgateway.kura.packages.Kura.until;
 
+import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,9 +18,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 @Tag("kura6")
 class AddOnIT {
+    private static final int CATCH_ALL = 418;
+
     private final HttpClient client = HttpClient.newHttpClient();
     private Kura kura;
 
@@ -35,7 +41,50 @@ class AddOnIT {
 
     private void start() throws Exception {
         kura.start("http");
+        registerTheConsolesCatchAll();
         kura.startBundles(Packages.jars(Packages.deb()));
+    }
+
+    /** Kura's console answers every path from a context at / with ranking 5. */
+    @SuppressWarnings("JdkObsolete") // a service's properties are a Dictionary
+    private void registerTheConsolesCatchAll() throws ClassNotFoundException {
+        String helperType = "org.osgi.service.servlet.context.ServletContextHelper";
+        String whiteboard = "osgi.http.whiteboard.";
+        Object helper = kura.service(helperType);
+        Bundle http = FrameworkUtil.getBundle(helper.getClass());
+        http.getBundleContext()
+                .registerService(
+                        helperType,
+                        helper,
+                        new Hashtable<>(Map.of(
+                                whiteboard + "context.name",
+                                "console",
+                                whiteboard + "context.path",
+                                "/",
+                                "service.ranking",
+                                5)));
+        Class<?> type = http.loadClass("jakarta.servlet.Servlet");
+        Object servlet = Proxy.newProxyInstance(
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (self, method, arguments) -> method.getDeclaringClass() == Object.class
+                        ? method.invoke(this, arguments)
+                        : method.getName().equals("service") ? Kura.call(arguments[1], "setStatus", CATCH_ALL) : null);
+        http.getBundleContext()
+                .registerService(
+                        type.getName(),
+                        servlet,
+                        new Hashtable<>(Map.of(
+                                whiteboard + "servlet.pattern",
+                                "/*",
+                                whiteboard + "context.select",
+                                "(" + whiteboard + "context.name=console)")));
+    }
+
+    @Test
+    void thePageAndKurasConsoleEachKeepTheirPaths() {
+        until(204, () -> put("/oled/api/values/flow", "", "42"));
+        assertEquals(List.of(CATCH_ALL, CATCH_ALL), List.of(put("/", "", ""), put("/admin/console", "", "")));
     }
 
     private int put(String path, String token, String body) {

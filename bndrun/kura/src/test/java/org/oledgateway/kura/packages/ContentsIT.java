@@ -58,6 +58,8 @@ class ContentsIT {
 
         assertArrayEquals(notices, Packages.dp().get("NOTICES.md"));
         assertArrayEquals(notices, deb.remove("./usr/share/doc/kura-oled-gateway/NOTICES.md"));
+        assertArrayEquals(notices, deb.remove("./usr/share/doc/kura-oled-gateway/copyright"));
+        assertTrue(deb.remove("./usr/share/doc/kura-oled-gateway/changelog.gz").length > 0);
         for (Map.Entry<String, byte[]> jar : deb.entrySet()) {
             Attributes headers =
                     Packages.manifest(Packages.unzip(jar.getValue())).getMainAttributes();

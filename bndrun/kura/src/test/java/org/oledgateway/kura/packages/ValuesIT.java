@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.kura.KuraStoreException;
 import org.eclipse.kura.cloudconnection.CloudConnectionManager;
 import org.eclipse.kura.data.DataService;
 import org.eclipse.kura.net.status.NetworkInterfaceState;
@@ -38,6 +41,9 @@ class ValuesIT extends Deployed {
                 return method.invoke(answers, args);
             }
             asked.add(method.getName());
+            if (answers.get(method.getName()) instanceof Callable<?> answer) {
+                return answer.call();
+            }
             return answers.get(method.getName());
         });
         return kura.context()
@@ -91,6 +97,24 @@ class ValuesIT extends Deployed {
         kura.configuration.update("greeting", Map.of("row.1", row, "row.2", ""));
         until(expected, () -> call(kura.service("org.oledgateway.content.Values"), "all"));
         untilStatusHas("\"problems\":[]");
+    }
+
+    @Test
+    void aQueueIsNamedExactlyAndOneWithoutAStoreIsAskedOnce() throws Exception {
+        var refusals = new AtomicInteger();
+        Callable<?> noStore = () -> {
+            refusals.incrementAndGet();
+            throw new KuraStoreException("no store");
+        };
+        Map<String, ?> one = Map.of("getUnpublishedMessageIds", List.of(1), "getInFlightMessageIds", List.of());
+        publish(DataService.class, "org.eclipse.kura.data.DataService", one);
+        publish(DataService.class, "org.eclipse.kura.cloudconnection.raw.mqtt.DataService", one);
+        publish(DataService.class, "org.eclipse.kura.data.DataService-2", Map.of("getUnpublishedMessageIds", noStore));
+
+        String row = "{kura.queue} {kura.queue.DataService} {kura.queue.mqtt.DataService} {kura.queue.DataService-2}";
+        kura.configuration.update("greeting", Map.of("row.1", row, "row.2", ""));
+        untilShown("2 1 1 " + DASH, "");
+        assertEquals(1, refusals.get());
     }
 
     /** The screen that Kura's + makes is empty, and must not displace the built-in one. */

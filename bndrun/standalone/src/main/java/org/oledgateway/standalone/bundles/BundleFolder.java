@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.Problem;
 import org.oledgateway.control.ProblemSource;
@@ -62,7 +63,8 @@ public final class BundleFolder implements ProblemSource {
 
     @Override
     public List<Problem> problems() {
-        return problems;
+        return Stream.concat(problems.stream(), installer.componentProblems().stream())
+                .toList();
     }
 
     /** Returns when its thread is interrupted. */

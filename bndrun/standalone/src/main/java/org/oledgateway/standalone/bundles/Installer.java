@@ -11,8 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.control.Problem;
 import org.oledgateway.support.files.FileStamp;
 import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.Bundle;
@@ -23,7 +26,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Keeps the framework in step with a set of jars. Of each symbolic name, the highest version that starts runs. A
- * successor is resolved before its predecessor is stopped, and the predecessor goes on if the successor fails.
+ * successor is resolved before its predecessor is stopped, and the predecessor goes on if the successor fails, or has a
+ * component that fails where the predecessor's did not.
  */
 final class Installer {
     private static final Logger LOG = LoggerFactory.getLogger(Installer.class);
@@ -33,19 +37,23 @@ final class Installer {
 
     private final BundleContext context;
     private final Lifecycle lifecycle;
+    private final ComponentStates components;
     private final Map<String, Bundle> builtIn = new HashMap<>();
     /** By symbolic name. */
-    private final Map<String, Installed> running = new HashMap<>();
+    private final Map<String, Installed> running = new ConcurrentHashMap<>();
     /** Jars whose activator failed or hung, with the reason. They are tried again only once their file changes. */
     private final Map<Jar, String> failedToStart = new HashMap<>();
 
     private final Map<Path, String> faults = new HashMap<>();
     private boolean lackedRoom;
+    private boolean startedAny;
+    private boolean turnedAnyDown;
     private int serial;
 
     Installer(BundleContext context, Lifecycle lifecycle) {
         this.context = context;
         this.lifecycle = lifecycle;
+        components = new ComponentStates(context);
         for (Bundle bundle : context.getBundles()) {
             builtIn.put(bundle.getSymbolicName(), bundle);
         }
@@ -59,10 +67,25 @@ final class Installer {
     Map<Path, String> apply(Collection<Jar> jars, Set<Path> files) throws InterruptedException {
         failedToStart.keySet().retainAll(jars);
         // Removing a library leaves its users unresolved, and the next pass finds them a successor or a reason.
+        // A jar that was turned down may have lacked a service of one that has started since, or a predecessor to
+        // match.
         do {
             pass(jars, files);
-        } while (dropUnresolved());
+        } while (dropUnresolved() || (startedAny && turnedAnyDown));
         return Map.copyOf(faults);
+    }
+
+    /** What is wrong just now with the components of each jar that runs. Any thread may ask. */
+    List<Problem> componentProblems() {
+        List<Problem> problems = new ArrayList<>();
+        for (Installed one : new TreeMap<>(running).values()) {
+            components
+                    .troubles(one.bundle())
+                    .values()
+                    .forEach(why ->
+                            problems.add(new Problem(Texts.oneLine(one.jar().fileName()), Texts.oneLine(why))));
+        }
+        return problems;
     }
 
     boolean runsFrom(Path file) {
@@ -77,6 +100,8 @@ final class Installer {
     private void pass(Collection<Jar> jars, Set<Path> files) throws InterruptedException {
         faults.clear();
         lackedRoom = false;
+        startedAny = false;
+        turnedAnyDown = false;
         Map<String, List<Jar>> byName = new TreeMap<>();
         running.keySet().forEach(name -> byName.put(name, new ArrayList<>()));
         jars.stream()
@@ -148,13 +173,13 @@ final class Installer {
             Bundle bundle = candidates.get(jar);
             if (chosen != null) {
                 faults.put(jar.path(), "it is a duplicate of " + name + " in " + chosen.fileName() + "; remove one");
-            } else if (isRunning(jar) || (bundle != null && takeOver(new Installed(jar, bundle)))) {
+            } else if (isRunning(jar) || (bundle != null && takeOver(new Installed(jar, bundle), versions))) {
                 chosen = jar;
             }
         }
     }
 
-    private boolean takeOver(Installed next) throws InterruptedException {
+    private boolean takeOver(Installed next, List<Jar> versions) throws InterruptedException {
         Jar jar = next.jar();
         String lacking = lifecycle.resolve(next.bundle());
         if (lacking != null) {
@@ -168,21 +193,41 @@ final class Installer {
         }
         Installed before = running.get(jar.symbolicName());
         Bundle predecessor = before != null ? before.bundle() : builtInDriver(jar);
+        Set<String> failingBefore = predecessor == null
+                ? Set.of()
+                : components.troubles(predecessor).keySet();
         if (predecessor != null) {
             lifecycle.stop(predecessor);
         }
         String failure = lifecycle.start(next.bundle());
+        if (failure != null) {
+            failedToStart.put(jar, failure);
+        } else if (predecessor != null || versions.indexOf(jar) < versions.size() - 1) {
+            failure = turnDown(next.bundle(), failingBefore);
+        }
         if (failure == null) {
+            startedAny = true;
             running.put(jar.symbolicName(), next);
             LOG.info("bundle {} {} runs from {}", jar.symbolicName(), jar.version(), Texts.oneLine(jar.fileName()));
             return true;
         }
-        failedToStart.put(jar, failure);
         faults.put(jar.path(), failure);
         if (predecessor != null) {
             lifecycle.start(predecessor);
         }
         return false;
+    }
+
+    /** Stops a bundle if a component fails that is not among these, and returns why. */
+    private @Nullable String turnDown(Bundle bundle, Set<String> failingBefore) throws InterruptedException {
+        SortedMap<String, String> troubles = components.troubles(bundle);
+        troubles.keySet().removeAll(failingBefore);
+        if (troubles.isEmpty()) {
+            return null;
+        }
+        turnedAnyDown = true;
+        lifecycle.stop(bundle);
+        return troubles.get(troubles.firstKey());
     }
 
     /** Whether its file is gone, or holds another bundle now. */

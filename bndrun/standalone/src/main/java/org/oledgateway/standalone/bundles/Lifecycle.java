@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.support.settings.Texts;
+import org.oledgateway.support.time.LateCall;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -109,7 +110,11 @@ final class Lifecycle {
         thread.setDaemon(true);
         thread.start();
         try {
-            task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            thread.join(patience.toMillis());
+            for (var late = new LateCall(thread, /* first= */ true); !task.isDone() && late.isGettingOn(); ) {
+                thread.join(LateCall.LOOK_MILLIS);
+            }
+            task.get(0, TimeUnit.MILLISECONDS);
             return null;
         } catch (ExecutionException e) {
             Throwable failure = e.getCause() == null ? e : e.getCause();

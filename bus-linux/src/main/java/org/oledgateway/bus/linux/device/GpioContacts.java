@@ -53,7 +53,7 @@ public final class GpioContacts implements Contacts {
                 host.poller(byChip.get(0).chip().node()), wiring.lines().size(), wiring.activeLow());
         Bias pull = wiring.activeLow() ? Bias.PULL_UP : Bias.PULL_DOWN;
         try {
-            contacts.claim(host, byChip, device, LineSetup.contacts(wiring.internalPull() ? pull : Bias.NONE));
+            contacts.claim(host, byChip, device, LineSetup.contacts(wiring.internalPull() ? pull : Bias.AS_IT_IS));
             return contacts;
         } catch (BusException e) {
             contacts.close();

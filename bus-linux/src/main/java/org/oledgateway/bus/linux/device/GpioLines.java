@@ -210,7 +210,7 @@ public final class GpioLines implements Lines, Resource {
                             ? "choose a pin that has an interrupt"
                             : "choose another pin, or do without interrupt");
         }
-        if (errno == Errno.EINVAL && wanted.bias() != LineSetup.Bias.NONE) {
+        if (errno == Errno.EINVAL && wanted.isPulled()) {
             return Errno.failure(
                     Kind.UNSUPPORTED,
                     result,

@@ -125,6 +125,7 @@ final class GpioV1 implements GpioProtocol {
     private static int flags(LineSetup setup) {
         int bias =
                 switch (setup.bias()) {
+                    case AS_IT_IS -> 0;
                     case NONE -> NO_BIAS;
                     case PULL_UP -> PULL_UP;
                     case PULL_DOWN -> PULL_DOWN;

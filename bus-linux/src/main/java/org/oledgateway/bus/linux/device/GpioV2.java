@@ -119,6 +119,7 @@ final class GpioV2 implements GpioProtocol {
         }
         long bias =
                 switch (setup.bias()) {
+                    case AS_IT_IS -> 0;
                     case NONE -> NO_BIAS;
                     case PULL_UP -> PULL_UP;
                     case PULL_DOWN -> PULL_DOWN;

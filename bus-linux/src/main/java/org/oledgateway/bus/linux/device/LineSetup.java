@@ -6,6 +6,8 @@ import org.oledgateway.bus.Lines.Edge;
 public record LineSetup(boolean output, long levels, boolean rising, boolean falling, Bias bias) {
     /** The GPIO chip's own resistor on an input. */
     public enum Bias {
+        /** Whatever the device tree or an earlier user has set. */
+        AS_IT_IS,
         NONE,
         PULL_UP,
         PULL_DOWN
@@ -21,6 +23,10 @@ public record LineSetup(boolean output, long levels, boolean rising, boolean fal
 
     public static LineSetup contacts(Bias bias) {
         return new LineSetup(false, 0, true, true, bias);
+    }
+
+    boolean isPulled() {
+        return bias == Bias.PULL_UP || bias == Bias.PULL_DOWN;
     }
 
     boolean hasEdges() {

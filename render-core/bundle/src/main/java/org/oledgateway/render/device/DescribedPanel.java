@@ -7,7 +7,8 @@ import org.oledgateway.display.Format;
 import org.oledgateway.display.Panel;
 
 /** A driver's panel and what it said of itself. Asking this one never runs the driver's code, which could hang. */
-record DescribedPanel(Panel panel, Format format, String wiring, boolean confirmsPresence, List<String> notes)
+record DescribedPanel(
+        Panel panel, Format format, int columnOffset, String wiring, boolean confirmsPresence, List<String> notes)
         implements Panel {
     /** Frames and the wear record of a larger panel would not fit a gateway's heap. */
     private static final int MOST_PIXELS = 500_000;
@@ -25,6 +26,7 @@ record DescribedPanel(Panel panel, Format format, String wiring, boolean confirm
         return new DescribedPanel(
                 panel,
                 format,
+                panel.columnOffset(),
                 Objects.requireNonNull(panel.wiring(), "wiring"),
                 panel.confirmsPresence(),
                 List.copyOf(panel.notes()));

@@ -24,7 +24,7 @@ public abstract sealed class DeviceWorker<S> permits DisplayWorker, InputWorker,
 
     /** With the probe's period, a bus that hangs is noticed within five seconds. */
     static final long CALL_MILLIS = 2_500;
-    /** Connecting includes a reset, and the first time the loading of native code. */
+    /** Connecting includes a reset. */
     static final long CONNECT_MILLIS = 4_000;
 
     private static final long FIRST_RETRY_MILLIS = 100;

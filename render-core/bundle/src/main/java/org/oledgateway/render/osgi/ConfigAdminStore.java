@@ -1,14 +1,19 @@
 package org.oledgateway.render.osgi;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.Map;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.support.admin.Filters;
+import org.oledgateway.support.files.DurableFiles;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.InvalidSyntaxException;
@@ -17,10 +22,14 @@ import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The default store: Config Admin alone, which keeps configurations in the framework's cache. */
 @Component
 public final class ConfigAdminStore implements ConfigurationStore {
+    private static final Logger LOG = LoggerFactory.getLogger(ConfigAdminStore.class);
+
     private final ConfigurationAdmin admin;
 
     @Activate
@@ -51,7 +60,29 @@ public final class ConfigAdminStore implements ConfigurationStore {
         }
         update(next, properties);
         if (old != null) {
+            Object file = old.getProperties().get("felix.fileinstall.filename");
             old.delete();
+            if (file != null) {
+                writeSuccessor(file.toString(), factoryPid + "-" + name + ".cfg", settings);
+            }
+        }
+    }
+
+    /** FileInstall deletes the file of a deleted configuration, and writes none for a new one. */
+    private static void writeSuccessor(String oldUrl, String name, Map<String, String> settings) {
+        try {
+            var keys = new Properties();
+            keys.putAll(settings);
+            var text = new ByteArrayOutputStream();
+            keys.store(text, null);
+            DurableFiles.write(Path.of(URI.create(oldUrl)).resolveSibling(name), text.toByteArray());
+            LOG.warn("{} takes the place of {}, without its comments", name, oldUrl);
+        } catch (IOException | IllegalArgumentException e) {
+            LOG.warn(
+                    "{} is deleted, and {} cannot be written, so only the framework's cache has its keys: {}",
+                    oldUrl,
+                    name,
+                    Texts.reason(e));
         }
     }
 

@@ -13,6 +13,7 @@ import org.oledgateway.render.input.DisplayInput;
 import org.oledgateway.render.input.FittedInputs;
 import org.oledgateway.render.input.ShownTargets;
 import org.oledgateway.render.layout.Compositor;
+import org.oledgateway.render.layout.Mounting;
 import org.oledgateway.render.schedule.Destination;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.render.values.FrameValues;
@@ -187,7 +188,13 @@ final class FrameLoop {
         int edge = config.band() == 0 || settings.rotation() % 180 != 0
                 ? 0
                 : settings.rotation() == 0 ? config.band() : format.height() - config.band();
-        return new Compositor(format, settings.module().glass(), edge);
+        return new Compositor(
+                format,
+                new Mounting(
+                        settings.module().glass(),
+                        edge,
+                        settings.rotation(),
+                        settings.panel().columnOffset()));
     }
 
     /**

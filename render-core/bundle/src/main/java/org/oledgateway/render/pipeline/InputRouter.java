@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.oledgateway.content.Registration;
 import org.oledgateway.input.InputSettings;
 import org.oledgateway.input.Key;
 import org.oledgateway.input.Keypad;
@@ -21,8 +24,10 @@ import org.oledgateway.render.device.WiredConfig;
 import org.oledgateway.render.device.Workers;
 import org.oledgateway.render.input.FittedInputs;
 import org.oledgateway.render.input.InputEvent;
+import org.oledgateway.render.input.PalmFilter;
 import org.oledgateway.render.input.Point;
 import org.oledgateway.render.schedule.DisplaySelector;
+import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.touch.Sensor;
 import org.oledgateway.touch.TouchSettings;
 
@@ -30,12 +35,15 @@ import org.oledgateway.touch.TouchSettings;
 public final class InputRouter {
     public final DeviceRegistry<WiredConfig<TouchSettings>, TouchWorker> touches;
     public final DeviceRegistry<WiredConfig<InputSettings>, KeypadWorker> keypads;
+    private final Scheduler scheduler;
     private final Pipelines pipelines;
+    private final Map<String, Consumer<List<Sensor.Contact>>> diversions = new ConcurrentHashMap<>();
 
-    public InputRouter(Workers workers, Pipelines pipelines, Supplier<Care> care) {
+    public InputRouter(Scheduler scheduler, Workers workers, Pipelines pipelines, Supplier<Care> care) {
+        this.scheduler = scheduler;
         this.pipelines = pipelines;
         touches = new DeviceRegistry<>(
-                "touch", workers, (name, config) -> new TouchWorker(name, config, workers, care, new TouchRoute()));
+                "touch", workers, (name, config) -> new TouchWorker(name, config, workers, care, new TouchRoute(name)));
         keypads = new DeviceRegistry<>(
                 "keys", workers, (name, config) -> new KeypadWorker(name, config, workers, new KeyRoute()));
     }
@@ -61,6 +69,14 @@ public final class InputRouter {
         }
     }
 
+    /** Until it is closed, a touch device's reports go to {@code taker} alone, as its sensor gives them. */
+    public Registration divert(String touch, Consumer<List<Sensor.Contact>> taker) {
+        if (diversions.putIfAbsent(touch, taker) != null) {
+            throw new IllegalArgumentException(touch + " is being calibrated already");
+        }
+        return () -> diversions.remove(touch, taker);
+    }
+
     private List<KeypadWorker> keypadsOf(DisplayPipeline pipeline) {
         List<KeypadWorker> own = new ArrayList<>();
         for (KeypadWorker worker : keypads.workers()) {
@@ -72,12 +88,25 @@ public final class InputRouter {
     }
 
     private final class TouchRoute implements InputWorker.Sink<TouchSettings, List<Sensor.Contact>> {
+        private final String name;
+        private final PalmFilter palms = new PalmFilter();
         private @Nullable DisplayPipeline touched;
         private Map<Integer, Point> down = Map.of();
 
+        TouchRoute(String name) {
+            this.name = name;
+        }
+
         @Override
         public synchronized void report(TouchSettings settings, List<Sensor.Contact> contacts) {
-            DisplayPipeline pipeline = pipelines.find(settings.display()).orElse(null);
+            boolean palm = palms.isPalm(contacts, scheduler.now());
+            Consumer<List<Sensor.Contact>> taker = diversions.get(name);
+            if (taker != null && !palm) {
+                taker.accept(contacts);
+            }
+            DisplayPipeline pipeline = palm || taker != null
+                    ? null
+                    : pipelines.find(settings.display()).orElse(null);
             if (pipeline != touched) {
                 cancel();
             }

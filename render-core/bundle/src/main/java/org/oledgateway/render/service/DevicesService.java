@@ -23,6 +23,7 @@ import org.oledgateway.render.swap.Swapper;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
 import org.oledgateway.touch.TouchEvent;
+import org.oledgateway.touch.TouchSettings;
 
 /** What an operator can do to the devices. */
 final class DevicesService implements Devices {
@@ -61,6 +62,11 @@ final class DevicesService implements Devices {
     @Override
     public void swap(String display, String module, Map<String, String> settings) throws IOException {
         swapper.swap(display, module, settings);
+    }
+
+    @Override
+    public TouchSettings calibrate(String touch) throws IOException {
+        return new Calibration(gateway, touch).run();
     }
 
     @Override

@@ -45,6 +45,7 @@ import org.oledgateway.render.schedule.DisplaySelector;
 import org.oledgateway.render.schedule.Layers;
 import org.oledgateway.render.screen.syntax.ScreenParser;
 import org.oledgateway.render.swap.Swapper;
+import org.oledgateway.render.swap.TimedStore;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.render.values.LiveValues;
 import org.oledgateway.touch.Touch;
@@ -75,10 +76,11 @@ public final class Gateway implements AutoCloseable {
     final WearStore wearStore;
     final ScreenReports reports;
     final Previews previews;
+    final TimedStore store;
     private final FileChecks fileChecks;
     private final CurrentCare care = new CurrentCare();
     private final Guard guard;
-    private final Swapper swapper;
+
     private final PreviewKeys previewKeys;
 
     /**
@@ -130,7 +132,7 @@ public final class Gateway implements AutoCloseable {
                 "output", workers, (name, config) -> new OutputWorker(name, config, workers, ofOutputs));
         active = new ActiveDisplay(displays);
         pipelines = new Pipelines(displays, active, services);
-        inputs = new InputRouter(workers, pipelines, care);
+        inputs = new InputRouter(scheduler, workers, pipelines, care);
 
         Runnable redraw = pipelines::invalidateAll;
         values.onChange(pipelines::wakeAll);
@@ -161,7 +163,8 @@ public final class Gateway implements AutoCloseable {
                         alarmListeners,
                         drivers,
                         wearStore));
-        swapper = new Swapper(scheduler, displays, drivers, store, this::wakeAndAwait);
+        this.store = new TimedStore(scheduler, store);
+        var swapper = new Swapper(scheduler, displays, drivers, this.store, this::wakeAndAwait);
         reports = new ScreenReports(screens, extraFont, values, pipelines::displaysShowing);
         previews = new Previews(screens, parser, extraFont, care, values, previewKeys::keepReading);
         devices = new DevicesService(this, swapper);
@@ -223,7 +226,7 @@ public final class Gateway implements AutoCloseable {
         workers.awaitReleases();
         pipelines.awaitEnded();
         wearStore.close();
-        swapper.close();
+        store.close();
         drivers.close();
         problemSources.close();
         previewKeys.close();

@@ -5,20 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.oledgateway.control.ConfigurationStore;
 import org.oledgateway.display.ModuleInfo;
 import org.oledgateway.display.Setup;
 import org.oledgateway.render.device.DeviceRegistry;
 import org.oledgateway.render.device.DisplayConfig;
 import org.oledgateway.render.device.DisplayWorker;
 import org.oledgateway.render.device.Drivers;
-import org.oledgateway.render.guard.TimedCalls;
 import org.oledgateway.render.schedule.DisplaySelector;
 import org.oledgateway.render.time.Scheduler;
 import org.oledgateway.support.settings.Settings;
@@ -36,20 +31,10 @@ public final class Swapper {
 
     private record Choice(Drivers.Listed driver, ModuleInfo module) {}
 
-    /** The store has not answered, so nobody knows whether it has kept the swap. */
-    private static final class SilentStoreException extends IOException {
-        private static final long serialVersionUID = 1L;
-
-        SilentStoreException(TimedCalls.FailedException failure) {
-            super("the configuration store failed: " + failure.getMessage(), failure);
-        }
-    }
-
     private final Scheduler scheduler;
     private final DeviceRegistry<DisplayConfig, DisplayWorker> displays;
     private final Drivers drivers;
-    private final Supplier<ConfigurationStore> store;
-    private final TimedCalls storeCaller;
+    private final TimedStore store;
     private final Consumer<DisplaySelector> wakeAndAwait;
     /** One for each display, so that a swap waits only for another of the same. */
     private final Map<String, Object> locks = new ConcurrentHashMap<>();
@@ -63,14 +48,13 @@ public final class Swapper {
             Scheduler scheduler,
             DeviceRegistry<DisplayConfig, DisplayWorker> displays,
             Drivers drivers,
-            Supplier<ConfigurationStore> store,
+            TimedStore store,
             Consumer<DisplaySelector> wakeAndAwait) {
         this.scheduler = scheduler;
         this.displays = displays;
         this.drivers = drivers;
         this.store = store;
         this.wakeAndAwait = wakeAndAwait;
-        storeCaller = new TimedCalls(scheduler, "configuration store", 3 * PATIENCE_MILLIS);
     }
 
     public void swap(String display, String part, Map<String, String> given) throws IOException {
@@ -79,15 +63,11 @@ public final class Swapper {
         }
     }
 
-    public void close() {
-        storeCaller.close();
-    }
-
     private void swap(DeviceRegistry.Entry<DisplayConfig> old, Choice choice, Map<String, String> given)
             throws IOException {
         String name = old.name();
-        String pid = old.properties().text("service.pid").orElse(null);
-        Map<String, String> settings = SwapSettings.merge(latestKeys(old, pid), choice.module(), given);
+
+        Map<String, String> settings = SwapSettings.merge(store.latestKeys(old.properties()), choice.module(), given);
         settings.computeIfPresent("name", (key, edited) -> name);
         DisplayConfig trial = read(choice.driver(), name, settings);
         Optional<Integer> contrast = displays.worker(name).map(DisplayWorker::contrast);
@@ -101,14 +81,11 @@ public final class Swapper {
             if (problem != null) {
                 throw new IOException("the " + choice.module().name() + " did not come online: " + problem);
             }
-            callStore(() -> {
-                store.get().save(choice.driver().factoryPid(), name, settings, pid);
-                return true;
-            });
+            store.replace(old.properties(), choice.driver().factoryPid(), name, settings);
             stored = true;
             delivered = scheduler.await(() -> isConfigured(name, trial), PATIENCE_MILLIS);
         } catch (IOException | RuntimeException e) {
-            String failure = name + " is as it was" + (e instanceof SilentStoreException ? " for now" : "")
+            String failure = name + " is as it was" + (e instanceof TimedStore.SilentException ? " for now" : "")
                     + ", because " + Texts.reason(e);
             LOG.warn("swap: {}", failure);
             throw new IOException(failure, e);
@@ -124,23 +101,6 @@ public final class Swapper {
                     "the swap of " + name + " is stored, but its driver has not taken it up; see oled:status");
         }
         LOG.info("display {} is now a {}", name, choice.module().name());
-    }
-
-    /** With an edit that the store has not yet passed on, which the swap would otherwise overwrite. */
-    private Map<String, String> latestKeys(DeviceRegistry.Entry<DisplayConfig> old, @Nullable String pid)
-            throws IOException {
-        Optional<Map<String, String>> edited =
-                pid == null ? Optional.empty() : callStore(() -> store.get().catchUp(pid));
-        return edited.map(Settings::new).orElse(old.properties()).own();
-    }
-
-    private <T> T callStore(Callable<T> call) throws IOException {
-        try {
-            return storeCaller.call(call);
-        } catch (TimedCalls.FailedException e) {
-            Throwable cause = e.getCause();
-            throw cause == null ? new SilentStoreException(e) : new IOException(Texts.reason(cause), cause);
-        }
     }
 
     private Choice choose(String part) {

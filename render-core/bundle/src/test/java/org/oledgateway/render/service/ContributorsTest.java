@@ -127,7 +127,21 @@ class ContributorsTest extends RigTest {
 
         assertEquals("....####", whileHanging.get(0));
         assertHas("has not answered for 2 s", whileHanging.get(1));
+        assertEquals(List.of("########", ""), List.of(topLeft(), rig.problems()), "one late answer is forgiven");
+    }
+
+    @Test
+    void aLayerThatIsLateTwiceInARowWaitsAMinute() {
+        rig.display("front", "module=MONO");
+        var draws = new AtomicInteger();
+        rig.gateway.layers.put(layer(0, 0, Canvas.WHITE, () -> {
+            draws.incrementAndGet();
+            rig.clock.advance(3_000);
+        }));
+        rig.clock.advance(50_000);
         assertEquals(2, draws.get());
+        rig.clock.advance(20_000);
+        assertEquals(3, draws.get());
     }
 
     @Test

@@ -23,6 +23,7 @@ final class FakePanel implements Panel {
     private final Set<String> sockets;
     private final String socket;
     boolean plugged = true;
+    int columnOffset;
     int failures;
     int connects;
     int shows;
@@ -61,6 +62,11 @@ final class FakePanel implements Panel {
     @Override
     public Format format() {
         return module.format();
+    }
+
+    @Override
+    public int columnOffset() {
+        return columnOffset;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oledgateway.content.Content;
@@ -43,6 +44,9 @@ final class Rig implements Driver, ConfigurationStore {
     final Devices devices;
     boolean readOnly;
     Runnable onSave = () -> {};
+
+    /** Gets the stored keys of a device that is no display. */
+    Consumer<Map<String, String>> onStore;
     /** An edit that the store has not passed on yet. */
     Map<String, String> edited;
 
@@ -192,6 +196,10 @@ final class Rig implements Driver, ConfigurationStore {
 
     private void save(String factoryPid, String name, Map<String, String> settings) {
         stored.put(name, settings);
+        if (!factoryPid.equals(factoryPid())) {
+            onStore.accept(settings);
+            return;
+        }
         Map<String, String> properties = new HashMap<>(settings);
         properties.put("service.pid", factoryPid + "~" + name);
         TestDisplay display = displays.computeIfAbsent(name, key -> new TestDisplay());

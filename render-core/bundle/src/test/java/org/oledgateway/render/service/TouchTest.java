@@ -176,4 +176,19 @@ class TouchTest extends RigTest {
         stroke(100, 30, 20, 30);
         assertEquals("b", shown());
     }
+
+    @Test
+    void aPalmPressesNothingEvenAsItComesAndGoes() {
+        fingers(60, 30);
+        sensor.reports.add(List.of(new Sensor.Contact(0, 0.5, 0.5), Sensor.Contact.PALM));
+        rig.clock.advance(1_000);
+        fingers(60, 30);
+        fingers();
+        assertEquals("down 60 30, cancel 60 30", events());
+
+        sensor.reports.add(List.of(Sensor.Contact.PALM));
+        rig.clock.advance(1_000);
+        stroke(5, 5, 5, 5);
+        assertHas("tap 5 5", events());
+    }
 }

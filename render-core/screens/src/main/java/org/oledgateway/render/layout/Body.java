@@ -24,6 +24,9 @@ public sealed interface Body {
     /** A pattern to inspect the glass with. */
     record Inspection(InspectionPattern pattern) implements Body {}
 
+    /** A cross to be tapped, around this pixel. No layer lies over it. */
+    record Target(int x, int y) implements Body {}
+
     /** Darkness. */
     record Empty() implements Body {}
 }

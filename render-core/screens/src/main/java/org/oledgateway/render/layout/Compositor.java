@@ -36,25 +36,21 @@ public final class Compositor {
     private record Blended(Frame below, List<Overlay> overlays, Frame result) {}
 
     private final Format format;
+    private final Mounting mounting;
     private final boolean inCells;
     private final LayoutCache<?> layouts;
     private @Nullable WholePictures pictures;
     private @Nullable Typed typed;
     private @Nullable Blended blended;
 
-    /** For glass of unknown size and one colour. */
     public Compositor(Format format) {
-        this(format, null, 0);
+        this(format, Mounting.PLAIN);
     }
 
-    /**
-     * For a module.
-     *
-     * @param glass gives the size of a pixel, for targets that a finger can hit
-     * @param bandEdge the first row of the picture, as rotated, below the edge between two colours; 0 if there is none
-     */
-    public Compositor(Format format, ModuleInfo.@Nullable Glass glass, int bandEdge) {
+    public Compositor(Format format, Mounting mounting) {
         this.format = format;
+        this.mounting = mounting;
+        ModuleInfo.Glass glass = mounting.glass();
         inCells = format instanceof Format.Characters
                 || (format.height() == 2 * Cell.HEIGHT
                         && format.width() % Cell.WIDTH == 0
@@ -63,13 +59,16 @@ public final class Compositor {
         int finger = (int) Math.min(format.width(), Math.ceil(FINGER_MILLIMETRES / (pitch > 0 ? pitch : USUAL_PITCH)));
         layouts = inCells
                 ? new LayoutCache<>(new CellLayout(format))
-                : new LayoutCache<>(new PixelLayout(format, finger, bandEdge));
+                : new LayoutCache<>(new PixelLayout(format, finger, mounting.bandEdge()));
     }
 
     /** Cells for a character display, and else pixels. */
     public Composed compose(Scene scene, Readings readings) {
         Composed body = body(scene, readings);
-        if (scene.overlays().isEmpty() || scene.alert() != null || !(body.frame() instanceof Pixels below)) {
+        if (scene.overlays().isEmpty()
+                || scene.body() instanceof Body.Target
+                || scene.alert() != null
+                || !(body.frame() instanceof Pixels below)) {
             blended = null;
             return body;
         }
@@ -117,7 +116,7 @@ public final class Compositor {
             return layouts.alert(alert, null, scene, page, weights);
         }
         layouts.forgetSheet();
-        WholePictures drawer = pictures == null ? new WholePictures(format) : pictures;
+        WholePictures drawer = pictures == null ? new WholePictures(format, mounting) : pictures;
         pictures = drawer;
         var timing = new Timing(scene.pageMillis(), /* byWords= */ false);
         Frame frame = drawer.draw(body, scene.shift(), timing);

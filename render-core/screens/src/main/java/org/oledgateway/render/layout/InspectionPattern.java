@@ -1,9 +1,13 @@
 package org.oledgateway.render.layout;
 
+import java.util.function.IntBinaryOperator;
 import org.oledgateway.display.Cell;
 import org.oledgateway.display.Format;
 import org.oledgateway.display.Pixels;
 import org.oledgateway.render.draw.Surface;
+import org.oledgateway.render.text.Font;
+import org.oledgateway.render.text.Fonts;
+import org.oledgateway.support.geometry.Rotation;
 
 /** The patterns that show dead lines, uneven light and wrong geometry. Users type the names in lower case. */
 public enum InspectionPattern {
@@ -13,10 +17,11 @@ public enum InspectionPattern {
     BORDER,
     LINES,
     RAMP,
-    ORIENTATION;
+    ORIENTATION,
+    RULER;
 
     /** On character cells, none takes more than eight shapes. */
-    Pixels draw(Format format) {
+    Pixels draw(Format format, Mounting mounting) {
         int width = format.width();
         int height = format.height();
         var surface = new Surface(width, height, format.white());
@@ -28,6 +33,7 @@ public enum InspectionPattern {
             case LINES -> surface.paint((x, y) -> y % 2 == 0 ? Surface.BRIGHT : 0);
             case RAMP -> surface.paint((x, y) -> ramp(format, x, y));
             case ORIENTATION -> orientation(surface, format);
+            case RULER -> surface.paint(ruler(format, mounting));
         }
         return surface.pixels();
     }
@@ -42,6 +48,31 @@ public enum InspectionPattern {
             return level;
         }
         return Surface.dithered(x, y, (double) level / Surface.BRIGHT) ? Surface.BRIGHT : 0;
+    }
+
+    /** Along the controller's columns, however the picture is turned: a tick on every second, and a number on every tenth. */
+    private static IntBinaryOperator ruler(Format format, Mounting mounting) {
+        if (format instanceof Format.Characters) {
+            return (x, y) -> ramp(format, x, y);
+        }
+        boolean across = mounting.rotation() % 180 != 0;
+        var glass =
+                new Surface(across ? format.height() : format.width(), across ? format.width() : format.height(), 1);
+        Font font = Fonts.upTo(glass.height() < 24 ? 6 : 7);
+        for (int x = 0; x < glass.width(); x++) {
+            int column = mounting.columnOffset() + x;
+            // Numbers of three digits are wider than ten columns, so they stand on two lines in turn.
+            int baseline = 2 + (1 + column / 10 % 2) * (font.digitHeight() + 1);
+            String number = Integer.toString(column);
+            glass.fill(x, 0, 1, column % 10 == 0 ? baseline : column % 2 == 0 ? 2 : 0, Surface.BRIGHT);
+            if (column % 10 == 0 && x + 2 + font.width(number) <= glass.width()) {
+                glass.text(x + 2L, baseline, number, font, Surface.BRIGHT);
+            }
+        }
+        Pixels ruler = glass.pixels();
+        return new Rotation(mounting.rotation(), glass.width(), glass.height())
+                .inverse()
+                .turn((x, y) -> ruler.level(x, y) * Surface.BRIGHT);
     }
 
     /** An F, which no turn or mirror leaves alike, in the top left corner, and a dot in each of the others. */

@@ -25,10 +25,12 @@ final class WholePictures {
     private record Fitted(Picture picture, Animation whole, Animation part) {}
 
     private final Format format;
+    private final Mounting mounting;
     private @Nullable Fitted fitted;
 
-    WholePictures(Format format) {
+    WholePictures(Format format, Mounting mounting) {
         this.format = format;
+        this.mounting = mounting;
     }
 
     Frame draw(Body body, int shift, Timing timing) {
@@ -39,9 +41,17 @@ final class WholePictures {
         }
         fitted = null;
         Pixels pattern = body instanceof Body.Inspection inspection
-                ? inspection.pattern().draw(format)
-                : blank().pixels();
+                ? inspection.pattern().draw(format, mounting)
+                : body instanceof Body.Target target ? cross(target) : blank().pixels();
         return format instanceof Format.Characters cells ? cut(pattern, cells) : pattern;
+    }
+
+    private Pixels cross(Body.Target target) {
+        var surface = new Surface(format.width(), format.height(), format.white());
+        int arm = Math.max(1, Math.min(6, Math.min(format.width(), format.height()) / 8));
+        surface.fill((long) target.x() - arm, target.y(), 2L * arm + 1, 1, Surface.BRIGHT);
+        surface.fill(target.x(), (long) target.y() - arm, 1, 2L * arm + 1, Surface.BRIGHT);
+        return surface.pixels();
     }
 
     private Fitted fit(Picture picture) {

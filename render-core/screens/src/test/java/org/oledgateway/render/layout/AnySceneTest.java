@@ -78,7 +78,7 @@ class AnySceneTest {
             @ForAll long seed) {
         var random = new Random(seed);
         int band = random.nextInt(4) == 0 ? 16 : 0;
-        var kept = new Compositor(format, null, band);
+        var kept = new Compositor(format, new Mounting(null, band, 0, 0));
         List<String> values =
                 List.of("7", "12", "98", "-3", "61.5", "100", "1840", "9999", "on", "up 1", "up 2", first.value());
         Map<String, String> readings = new HashMap<>(Map.of("n", "42"));
@@ -114,7 +114,9 @@ class AnySceneTest {
                     step / 9,
                     null);
             Composed composed = kept.compose(scene, new FixedReadings(readings));
-            assertEquals(new Compositor(format, null, band).compose(scene, new FixedReadings(readings)), composed);
+            assertEquals(
+                    new Compositor(format, new Mounting(null, band, 0, 0)).compose(scene, new FixedReadings(readings)),
+                    composed);
             targets = composed.targets();
         }
     }
@@ -152,7 +154,7 @@ class AnySceneTest {
     void noTextStraddlesTheEdgeOfABand(
             @ForAll("cases") Case shown, @ForAll("bandEdges") int edge, @ForAll @IntRange(max = 8) int shift) {
         Assume.that(!(shown.body() instanceof Body.Screen screen) || !hasCode(screen.spec()));
-        Pixels picture = shown.on(new Compositor(Scenes.MONO, null, edge), 0, shift)
+        Pixels picture = shown.on(new Compositor(Scenes.MONO, new Mounting(null, edge, 0, 0)), 0, shift)
                 .frame()
                 .pixels();
         for (int x = 0; x < picture.width() - 3; x++) {

@@ -99,7 +99,8 @@ class ControlsTest {
     void everyTargetIsSevenMillimetresOrMoreAndBackComesLast() {
         for (Format format : List.of(MONO, new Format.Matrix(64, 128, 1), new Format.Matrix(256, 64, 15))) {
             double pitch = format.white() == 1 ? 0.43 : 0.2;
-            var compositor = new Compositor(format, new ModuleInfo.Glass(0, pitch, pitch, pitch, pitch, false), 0);
+            var compositor = new Compositor(
+                    format, new Mounting(new ModuleInfo.Glass(0, pitch, pitch, pitch, pitch, false), 0, 0, 0));
             List<Target> targets = new ArrayList<>();
             for (int page = 0, pages = 1; page < pages; page++) {
                 Composed composed = compositor.compose(scene(new Body.Screen(MENU), page, touch(null)), VALUES);

@@ -91,6 +91,7 @@ public final class Guard implements ProblemSource {
         private volatile @Nullable String problem;
         private volatile boolean dismissed;
         private long retryAt;
+        private boolean wasLate;
 
         private Contributor(String name, Scheduler.Job work, Runnable withdraw, long pauseMillis) {
             this.pauseMillis = pauseMillis;
@@ -146,19 +147,22 @@ public final class Guard implements ProblemSource {
             if (scheduler.now() < retryAt) {
                 return retryAt;
             }
-            String failure = "it took more than " + LIMIT_MILLIS / 1000 + " s to answer";
+            String failure = null;
             deadline.begin(LIMIT_MILLIS);
             try {
                 long due = work.run();
                 if (deadline.end()) {
+                    wasLate = false;
                     return readmit() ? scheduler.now() : due;
                 }
             } catch (Throwable e) { // whatever it is, it is the contributor's
                 deadline.end();
-                failure = e instanceof LateException ? failure : Failures.absorb(e);
+                failure = e instanceof LateException ? null : Failures.absorb(e);
             }
-            report(failure);
-            retryAt = scheduler.now() + pauseMillis;
+            report(failure == null ? "it took more than " + LIMIT_MILLIS / 1000 + " s to answer" : failure);
+            // One late answer may be a busy moment's. It may also be stale by now, so it is asked for again.
+            retryAt = scheduler.now() + (failure == null && !wasLate ? 0 : pauseMillis);
+            wasLate |= failure == null;
             return retryAt;
         }
 

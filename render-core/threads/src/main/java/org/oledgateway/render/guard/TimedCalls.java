@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.support.time.LateCall;
 
 /**
  * Makes the calls into one service whose answer somebody waits for. They run on a thread of the service's own, so the
@@ -19,7 +20,9 @@ public final class TimedCalls {
     private final Scheduler.Task task;
     private final Queue<FutureTask<?>> waiting = new ConcurrentLinkedQueue<>();
     private volatile long dueAt = Scheduler.NEVER;
+    private volatile @Nullable LateCall running;
     private volatile boolean closed;
+    private long calls;
 
     /** The service threw, or did not answer in time. Only in the first case is there a cause. */
     public static final class FailedException extends Exception {
@@ -43,6 +46,9 @@ public final class TimedCalls {
             waiting.add(answer);
             task.wake();
             scheduler.await(answer::isDone, limitMillis);
+            while (!answer.isDone() && isGettingOn()) {
+                scheduler.await(answer::isDone, LateCall.LOOK_MILLIS);
+            }
             waiting.remove(answer);
         }
         try {
@@ -63,10 +69,17 @@ public final class TimedCalls {
         task.wake();
     }
 
+    private synchronized boolean isGettingOn() {
+        LateCall call = running;
+        return call != null && call.isGettingOn();
+    }
+
     private long run() {
         for (FutureTask<?> call = waiting.poll(); call != null; call = waiting.poll()) {
             dueAt = scheduler.now() + limitMillis;
+            running = new LateCall(Thread.currentThread(), ++calls <= Watchdog.FIRST_CALLS);
             call.run();
+            running = null;
             dueAt = Scheduler.NEVER;
             scheduler.signal();
         }

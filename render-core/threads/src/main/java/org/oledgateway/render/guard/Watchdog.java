@@ -2,10 +2,18 @@ package org.oledgateway.render.guard;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 import org.oledgateway.render.time.Scheduler;
+import org.oledgateway.support.time.LateCall;
 
-/** Notices calls that outlast their deadline. It cannot end them: their owners decide what follows. */
+/**
+ * Notices calls that outlast their deadline, unless they are {@linkplain LateCall only slow}. It cannot end them: their
+ * owners decide what follows.
+ */
 public final class Watchdog {
+    /** So many calls into a driver or a service run its code for the first time: connecting, a frame, and an update. */
+    static final int FIRST_CALLS = 3;
+
     private final Scheduler scheduler;
     private final Scheduler.Task task;
     private final List<Deadline> deadlines = new CopyOnWriteArrayList<>();
@@ -44,7 +52,9 @@ public final class Watchdog {
     public final class Deadline {
         private final Runnable onOverdue;
         private long dueAt;
-        private boolean running;
+        private @Nullable Thread caller;
+        private @Nullable LateCall late;
+        private long calls;
         private volatile boolean overdue;
 
         private Deadline(Runnable onOverdue) {
@@ -53,7 +63,9 @@ public final class Watchdog {
 
         public synchronized void begin(long limitMillis) {
             dueAt = scheduler.now() + limitMillis;
-            running = true;
+            caller = Thread.currentThread();
+            late = null;
+            calls++;
             overdue = false;
             if (dueAt < nextCheck) {
                 task.wake();
@@ -63,7 +75,8 @@ public final class Watchdog {
         /** Returns whether the call was in time. If it was not, {@code onOverdue} has finished. */
         public synchronized boolean end() {
             boolean inTime = !overdue;
-            running = false;
+            caller = null;
+            late = null;
             overdue = false;
             return inTime;
         }
@@ -82,7 +95,12 @@ public final class Watchdog {
             if (scheduler.now() < dueAt) {
                 return dueAt;
             }
-            if (running && !overdue) {
+            if (caller != null && !overdue) {
+                late = late == null ? new LateCall(caller, calls <= FIRST_CALLS) : late;
+                if (late.isGettingOn()) {
+                    dueAt = scheduler.now() + LateCall.LOOK_MILLIS;
+                    return dueAt;
+                }
                 overdue = true;
                 onOverdue.run();
             }

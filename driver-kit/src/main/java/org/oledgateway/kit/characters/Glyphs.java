@@ -1,4 +1,4 @@
-package org.oledgateway.driver.ws0010;
+package org.oledgateway.kit.characters;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.oledgateway.display.Cell;
 
 /** Chooses each cell's code: from the ROM, else one of the eight slots of CGRAM, else the nearest there is. */
-final class Glyphs {
-    static final int SLOTS = 8;
+public final class Glyphs {
+    public static final int SLOTS = 8;
 
     private static final long ALL_DOTS = 0x1F1F1F1F1F1F1F1FL;
     private static final int NOWHERE = -1;
@@ -21,19 +21,18 @@ final class Glyphs {
     /** The shapes that this frame gets slots for. */
     private final List<Cell> chosen = new ArrayList<>(SLOTS);
 
-    Glyphs(Rom rom) {
+    public Glyphs(Rom rom) {
         this.rom = rom;
         Arrays.fill(slots, Cell.BLANK);
     }
 
     /** The shape that the last frame needs in a slot, if any. */
-    @Nullable
-    Cell inUse(int slot) {
+    public @Nullable Cell inUse(int slot) {
         return lastUsed[slot] == frame ? slots[slot] : null;
     }
 
     /** The picture depends on the cells alone; earlier frames decide only which slot a shape gets. */
-    void encode(List<Cell> cells, int[] codes) {
+    public void encode(List<Cell> cells, int[] codes) {
         for (int i = 0; i < codes.length; i++) {
             int code = rom.code(cells.get(i).codePoint());
             codes[i] = code == Rom.ABSENT && dots(cells.get(i)) == 0 ? ' ' : code;

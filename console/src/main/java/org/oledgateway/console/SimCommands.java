@@ -1,75 +1,42 @@
 package org.oledgateway.console;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
-import org.oledgateway.bus.Bus;
 import org.oledgateway.bus.input.KeySimulator;
 import org.oledgateway.bus.simulator.SimulatedModule;
 import org.oledgateway.bus.simulator.Simulator;
-import org.oledgateway.control.DeviceStatus;
-import org.oledgateway.control.Devices;
-import org.oledgateway.display.Driver;
 import org.oledgateway.display.Pixels;
 import org.oledgateway.input.Key;
 import org.oledgateway.support.settings.Settings;
 import org.oledgateway.support.settings.Texts;
-import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
-/** The commands that reach below the drivers: to the buses, and to the simulated modules. */
+/** The command that works the simulated modules and keys. */
 @Component(
-        service = BusCommands.class,
-        property = {"osgi.command.scope=oled", "osgi.command.function=doctor", "osgi.command.function=sim"})
-public final class BusCommands {
-    private static final String DOCTOR =
-            "oled:doctor: checks the buses and devices, says what to fix and where, and prints the file for a module that"
-                    + " answers but is not configured";
+        service = SimCommands.class,
+        property = {"osgi.command.scope=oled", "osgi.command.function=sim"})
+public final class SimCommands {
     private static final String SIM = "oled:sim NAME ACTION [X] [Y]: acts on a simulated device. For a module, ACTION"
             + " is look, unplug, plug, scramble, release, or press with a pixel of the glass. For keys it is tap, down or"
             + " up with a key, or turn with a number of detents";
     private static final List<String> KEY_ACTIONS = List.of("tap", "down", "up", "turn");
 
-    private static final Duration TIME_TO_SURVEY = Duration.ofSeconds(7);
-
-    private final Surveyor surveyor = new Surveyor(TIME_TO_SURVEY);
-    private final BundleContext context;
-    private final Devices devices;
-    private final List<Bus> buses;
     private final List<Simulator> simulators;
     private final List<KeySimulator> keySimulators;
 
     @Activate
-    public BusCommands(
-            BundleContext context,
-            @Reference Devices devices,
-            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Bus> buses,
+    public SimCommands(
             @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Simulator> simulators,
             @Reference(policyOption = ReferencePolicyOption.GREEDY) List<KeySimulator> keySimulators) {
         this.keySimulators = keySimulators;
-        this.context = context;
-        this.devices = devices;
-        this.buses = buses;
-        this.simulators = simulators;
-    }
 
-    @Descriptor(DOCTOR)
-    public @Nullable String doctor(String... words) {
-        return Command.answer(DOCTOR, words, arguments -> {
-            List<Driver> drivers = devices.drivers();
-            List<DeviceStatus> configured = devices.status().devices();
-            BusSurvey survey = buses.isEmpty()
-                    ? BusSurvey.failed("no bus service is installed; start the bundle org.oledgateway.bus.linux")
-                    : surveyor.take(() -> BusSurvey.take(buses, drivers, configured));
-            // The survey can take seconds, so the status is read anew.
-            return new Doctor(devices.status(), drivers, ConfigurationFiles.in(context)).report(survey);
-        });
+        this.simulators = simulators;
     }
 
     @Descriptor(SIM)
