@@ -35,7 +35,12 @@ final class Command {
     /** {@code help} is the usage line, a colon and a blank, and the description. */
     static @Nullable String answer(String help, String @Nullable [] words, Query query) {
         if (words != null && words.length == 1 && "--help".equals(words[0])) {
-            return help;
+            if (System.getProperty("karaf.home") == null) {
+                return help;
+            }
+            // Karaf's own help command runs this, and shows only what is printed.
+            System.out.println(help);
+            return null;
         }
         try {
             return query.answer(new Arguments(help.substring(0, help.indexOf(": ")), words));

@@ -36,7 +36,8 @@ class PlainFelixIT {
         for (String name : found("`[\\w.-]+:([\\w.-]+:[\\d.]+)`", page)) {
             String jar = name.replace(':', '-') + ".jar";
             Path source = Files.exists(FETCHED.resolve(jar)) ? FETCHED : Program.SHIPPED.resolve("export/standalone");
-            Files.copy(source.resolve(jar), bundles.resolve(jar));
+            Path target = jar.startsWith("slf4j-simple") ? Files.createDirectory(folder.resolve("first")) : bundles;
+            Files.copy(source.resolve(jar), target.resolve(jar));
         }
         Path index = Program.SHIPPED.resolve("bundles/index.xml");
         for (String jar : found("name=\"url\" value=\"([^\"/]+)\"", Files.readString(index))) {

@@ -5,21 +5,25 @@ import static org.oledgateway.kura.packages.Kura.until;
 
 import java.lang.reflect.Proxy;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 
 @Tag("kura6")
 class AddOnIT {
@@ -47,11 +51,27 @@ class AddOnIT {
 
     /** Kura's console answers every path from a context at / with ranking 5. */
     @SuppressWarnings("JdkObsolete") // a service's properties are a Dictionary
-    private void registerTheConsolesCatchAll() throws ClassNotFoundException {
+    private void registerTheConsolesCatchAll() throws Exception {
         String helperType = "org.osgi.service.servlet.context.ServletContextHelper";
         String whiteboard = "osgi.http.whiteboard.";
-        Object helper = kura.service(helperType);
-        Bundle http = FrameworkUtil.getBundle(helper.getClass());
+        Bundle http = Stream.of(kura.context().getBundles())
+                .filter(bundle -> bundle.getSymbolicName().endsWith("http.jetty12"))
+                .findFirst()
+                .orElseThrow();
+        // The class is abstract, and only the framework's copy of it will do.
+        Path source = Files.writeString(
+                kura.home.resolve("Helper.java"), "public class Helper extends " + helperType + " {}");
+        String jars = "target/http/org.apache.felix.http.jetty12.jar:target/http/org.apache.felix.http.servlet-api.jar";
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-cp", jars, source.toString()));
+        Object helper;
+        try (var loader = new URLClassLoader(
+                new URL[] {kura.home.toUri().toURL()},
+                http.loadClass(helperType).getClassLoader())) {
+            helper = loader.loadClass("Helper").getConstructor().newInstance();
+        }
         http.getBundleContext()
                 .registerService(
                         helperType,

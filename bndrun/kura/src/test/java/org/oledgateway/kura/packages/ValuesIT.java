@@ -113,7 +113,7 @@ class ValuesIT extends Deployed {
 
         String row = "{kura.queue} {kura.queue.DataService} {kura.queue.mqtt.DataService} {kura.queue.DataService-2}";
         kura.configuration.update("greeting", Map.of("row.1", row, "row.2", ""));
-        untilShown("2 1 1 " + DASH, "");
+        untilShown("2 1 1", DASH);
         assertEquals(1, refusals.get());
     }
 
