@@ -41,7 +41,8 @@ record Doctor(Status status, List<Driver> drivers, ConfigurationFiles files) {
         var table = new Table();
         for (DeviceStatus device : status.devices()) {
             DeviceStatus.Showing showing = device.showing();
-            String pattern = "oled:pattern --display " + device.name();
+            String name = device.name().contains(" ") ? "'" + device.name() + "'" : device.name();
+            String pattern = "oled:pattern --display " + name;
             if (device.problem() == null && showing != null) {
                 table.row(pattern + " border", "a line along all four edges");
                 table.row(pattern + " orientation", "an upright F at the top left");
@@ -49,7 +50,7 @@ record Doctor(Status status, List<Driver> drivers, ConfigurationFiles files) {
                     table.row(pattern + " ruler", "which columns the glass shows, if the border lacks a side");
                 }
             } else if (device.problem() == null && device.kind() == DeviceStatus.Kind.TOUCH) {
-                table.row("oled:calibrate " + device.name(), "three crosses to tap, which set its axes");
+                table.row("oled:calibrate " + name, "three crosses to tap, which set its axes");
             }
         }
         String checks = table.toString();
