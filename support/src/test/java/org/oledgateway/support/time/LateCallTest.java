@@ -24,30 +24,30 @@ class LateCallTest {
         return thread;
     }
 
-    private static int looksGranted(Thread thread, boolean first) {
+    private static long millisGranted(Thread thread, boolean first) {
         var late = new LateCall(thread, first);
-        int looks = 0;
+        long millis = 0;
         while (late.isGettingOn()) {
-            looks++;
+            millis += LateCall.LOOK_MILLIS;
         }
-        return looks;
+        return millis;
     }
 
     @Test
-    void aCallThatWaitsHangsAtOnceOrAtTheSecondLookIfItIsAFirstOne() throws InterruptedException {
+    void aCallThatStandsStillHangsEvenIfItIsAFirstOne() throws InterruptedException {
         Thread thread = waitingIn(GATE::acquireUninterruptibly);
-        List<Integer> looks = List.of(looksGranted(thread, false), looksGranted(thread, true));
+        List<Long> granted = List.of(millisGranted(thread, false), millisGranted(thread, true));
         GATE.release();
         thread.join();
-        assertEquals(List.of(0, 1), looks);
+        assertEquals(List.of(LateCall.STILL_MILLIS, LateCall.STILL_MILLIS), granted);
     }
 
     @Test
     void aCallThatLoadsAClassGetsAMinute() throws InterruptedException {
         Thread thread = waitingIn(SlowToLoad::new);
-        int looks = looksGranted(thread, false);
+        long granted = millisGranted(thread, false);
         GATE.release();
         thread.join();
-        assertEquals(60_000, looks * LateCall.LOOK_MILLIS);
+        assertEquals(60_000, granted);
     }
 }

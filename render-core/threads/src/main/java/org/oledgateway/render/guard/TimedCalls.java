@@ -45,7 +45,7 @@ public final class TimedCalls {
         if (scheduler.now() < dueAt) {
             waiting.add(answer);
             task.wake();
-            scheduler.await(answer::isDone, limitMillis);
+            scheduler.await(answer::isDone, limitMillis - LateCall.STILL_MILLIS);
             while (!answer.isDone() && isGettingOn()) {
                 scheduler.await(answer::isDone, LateCall.LOOK_MILLIS);
             }

@@ -62,7 +62,7 @@ public final class Watchdog {
         }
 
         public synchronized void begin(long limitMillis) {
-            dueAt = scheduler.now() + limitMillis;
+            dueAt = scheduler.now() + limitMillis - LateCall.STILL_MILLIS;
             caller = Thread.currentThread();
             late = null;
             calls++;
