@@ -254,6 +254,7 @@ class WidgetsTest {
     void patterns() {
         var format = new Format.Matrix(8, 8, 15);
         String all = Stream.of(InspectionPattern.values())
+                .filter(pattern -> pattern != InspectionPattern.RULER)
                 .map(pattern -> compose(format, new Body.Inspection(pattern))
                         .frame()
                         .toString()

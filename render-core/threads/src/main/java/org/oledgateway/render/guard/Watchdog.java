@@ -92,8 +92,9 @@ public final class Watchdog {
 
         private synchronized long check() {
             // Waiting out the deadline of a finished call spares the next calls from waking the watchdog.
-            if (scheduler.now() < dueAt) {
-                return dueAt;
+            long lookAt = caller == null ? dueAt + LateCall.STILL_MILLIS : dueAt;
+            if (scheduler.now() < lookAt) {
+                return lookAt;
             }
             if (caller != null && !overdue) {
                 late = late == null ? new LateCall(caller, calls <= FIRST_CALLS) : late;
