@@ -50,7 +50,7 @@ public enum InspectionPattern {
         return Surface.dithered(x, y, (double) level / Surface.BRIGHT) ? Surface.BRIGHT : 0;
     }
 
-    /** Along the controller's columns, however the picture is turned: a tick on every second, and a number on every tenth. */
+    /** Along the controller's columns, however the picture is turned: a tick on every second, and a number on every twentieth. */
     private static IntBinaryOperator ruler(Format format, Mounting mounting) {
         if (format instanceof Format.Characters) {
             return (x, y) -> ramp(format, x, y);
@@ -58,14 +58,18 @@ public enum InspectionPattern {
         boolean across = mounting.rotation() % 180 != 0;
         var glass =
                 new Surface(across ? format.height() : format.width(), across ? format.width() : format.height(), 1);
-        Font font = Fonts.upTo(glass.height() < 24 ? 6 : 7);
+        Font font = Fonts.upTo(7);
+        int baseline = 6 + font.digitHeight();
         for (int x = 0; x < glass.width(); x++) {
             int column = mounting.columnOffset() + x;
-            // Numbers of three digits are wider than ten columns, so they stand on two lines in turn.
-            int baseline = 2 + (1 + column / 10 % 2) * (font.digitHeight() + 1);
             String number = Integer.toString(column);
-            glass.fill(x, 0, 1, column % 10 == 0 ? baseline : column % 2 == 0 ? 2 : 0, Surface.BRIGHT);
-            if (column % 10 == 0 && x + 2 + font.width(number) <= glass.width()) {
+            glass.fill(
+                    x,
+                    0,
+                    1,
+                    column % 20 == 0 ? baseline : column % 10 == 0 ? 5 : column % 2 == 0 ? 2 : 0,
+                    Surface.BRIGHT);
+            if (column % 20 == 0 && x + 2 + font.width(number) <= glass.width()) {
                 glass.text(x + 2L, baseline, number, font, Surface.BRIGHT);
             }
         }
