@@ -1,46 +1,74 @@
 package org.oledgateway.console;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.oledgateway.support.settings.Texts;
 
-/** Keeps the secrets of some configurations out of a text. */
+/** Keeps secrets out of a report. Only the values of keys that a form knows are told, since any other may be a misspelt password. */
 final class Redaction {
     static final String HIDDEN = "(hidden)";
 
-    /** Loose, since the key of a password may be misspelt. */
-    private static final Pattern SECRET_KEY =
-            Pattern.compile("(?i).*(pas+w|pass$|pwd|tok[ae]?n|secret|credential).*|key|auth.*");
+    private static final Set<String> SECRET_KEYS = Set.of("password", "token", "pin");
 
-    private static final Pattern PIN_KEY = Pattern.compile("(?i)pi.?n.*");
+    /** A broker's login, however it is written. */
+    private static final Pattern LOGIN = Pattern.compile("^(\\w+://)?.*@");
 
-    /** The login in an address, and the password in a QR code for Wi-Fi. */
-    private static final Pattern IN_TEXT = Pattern.compile("(?<=://)[^/\\s]+(?=@)|(?<=[;:]P:)(\\\\.|[^;\\n])+");
+    /** An address's login and query, a Wi-Fi password in a QR code, and a secret's line that a backslash has joined to another. */
+    private static final Pattern IN_TEXT = Pattern.compile("(?i)(?<=://)[^/\\s]+(?=@)"
+            + "|(?<=://[^\\s?]{1,200}\\?)[^\\s\"']+"
+            + "|(?<=[;:]P:)(\\\\.|[^;\\n])+"
+            + "|(?<=(password|token|pin) {0,9}[=:] {0,9})(?! |\\(hidden\\))[^\\n]+");
 
-    /** Shorter secrets are hidden only under their own keys, or the places that go missing would give them away. */
-    private static final int SHORTEST_SOUGHT = 6;
+    private final Map<String, Set<String>> forms;
+    private final Set<String> hidden = new HashSet<>();
 
-    private final Set<String> secrets = new HashSet<>();
-
-    /** What may be told of a key's value. */
-    String value(String pid, String key, String value) {
-        boolean secret = SECRET_KEY.matcher(key).matches()
-                || (pid.startsWith("oled.screen") && PIN_KEY.matcher(key).matches());
-        if (secret && !value.isEmpty()) {
-            secrets.add(value);
-            return HIDDEN;
-        }
-        return value;
+    /** {@code forms} has the keys of each PID. */
+    Redaction(Map<String, Set<String>> forms) {
+        this.forms = forms;
     }
 
-    /** Without the secrets that {@link #value} has met, which a problem may quote. */
+    static boolean isSecret(String key) {
+        return SECRET_KEYS.contains(key);
+    }
+
+    /** A configuration's lines, as far as they may be told. */
+    List<String> lines(String pid, Map<String, String> keys) {
+        Set<String> known = new HashSet<>(Set.of("name"));
+        forms.getOrDefault(pid, Set.of()).forEach(key -> known.add(unnumbered(key)));
+        List<String> lines = new ArrayList<>();
+        new TreeMap<>(keys).forEach((key, value) -> {
+            boolean isKnown = known.contains(unnumbered(key));
+            String told = !isKnown || isSecret(key)
+                    ? HIDDEN
+                    : key.equals("broker") ? LOGIN.matcher(value).replaceFirst("$1" + HIDDEN + "@") : value;
+            if (!told.equals(value)) {
+                hidden.add(value);
+            }
+            if (!isKnown) {
+                // It may be a secret that has lost its own key.
+                hidden.add(key);
+            }
+            lines.add(isKnown ? Texts.oneLine(key + " = " + told) : "# an unknown key");
+        });
+        return lines;
+    }
+
+    /** Also without the values that {@link #lines} has hidden, where a problem quotes them. */
     String text(String whole) {
         String text = whole;
-        for (String secret : secrets) {
-            text = text.replace(Texts.quote(secret), HIDDEN);
-            text = secret.length() < SHORTEST_SOUGHT ? text : text.replace(secret, HIDDEN);
+        for (String value : hidden) {
+            text = text.replace(Texts.quote(value), HIDDEN);
         }
         return IN_TEXT.matcher(text).replaceAll(HIDDEN);
+    }
+
+    /** A form lists only the first few rows. */
+    private static String unnumbered(String key) {
+        return key.replaceAll("\\.\\d+$", ".N");
     }
 }

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.oledgateway.control.DeviceStatus;
 import org.oledgateway.control.Devices;
 import org.oledgateway.control.Status;
@@ -25,6 +24,7 @@ import org.oledgateway.support.settings.Texts;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 
@@ -36,7 +36,8 @@ record Report(BundleContext context, Devices devices, ConfigurationAdmin admin) 
 
     /** {@code doctor} is that command's answer. */
     String text(String doctor) throws IOException {
-        var redaction = new Redaction();
+        ServiceReference<?> metatype = context.getServiceReference("org.osgi.service.metatype.MetaTypeService");
+        var redaction = new Redaction(metatype == null ? Map.of() : Forms.keys(context, metatype));
         Status status = devices.status();
         List<String> sections = new ArrayList<>(List.of(
                 section(
@@ -110,12 +111,8 @@ record Report(BundleContext context, Devices devices, ConfigurationAdmin admin) 
             Collections.list(stored.keys()).forEach(key -> properties.put(key, stored.get(key)));
             String pid = Objects.requireNonNullElse(configuration.getFactoryPid(), configuration.getPid());
             var settings = new Settings(properties);
-            var text = new StringBuilder(
-                    "# " + pid + (configuration.getFactoryPid() == null ? "" : "-" + Texts.oneLine(settings.name())));
-            new TreeMap<>(settings.own())
-                    .forEach((key, value) ->
-                            text.append('\n').append(Texts.oneLine(key + " = " + redaction.value(pid, key, value))));
-            texts.add(text.toString());
+            String heading = "# " + pid + (configuration.getFactoryPid() == null ? "" : "-" + settings.name());
+            texts.add(Texts.oneLine(heading) + "\n" + String.join("\n", redaction.lines(pid, settings.own())));
         }
         Collections.sort(texts);
         return String.join("\n\n", texts);

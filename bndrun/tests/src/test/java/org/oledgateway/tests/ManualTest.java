@@ -33,7 +33,8 @@ class ManualTest extends FrameworkTest {
     void theCommandReferenceHasEachCommandsUsageAndNoOther() throws Exception {
         Set<String> usages = new TreeSet<>();
         for (ServiceReference<?> reference : context.getAllServiceReferences(null, "(osgi.command.scope=oled)")) {
-            List<String> functions = List.of((String[]) reference.getProperty("osgi.command.function"));
+            Object named = reference.getProperty("osgi.command.function");
+            List<String> functions = named instanceof String only ? List.of(only) : List.of((String[]) named);
             List<String> helps = Stream.of(
                             context.getService(reference).getClass().getMethods())
                     .filter(method -> functions.contains(method.getName()))

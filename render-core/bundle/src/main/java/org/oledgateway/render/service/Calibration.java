@@ -47,6 +47,11 @@ final class Calibration {
                         .findFirst())
                 .orElseThrow(() -> new IllegalArgumentException(
                         name + " is invalid: " + touches.require(name).problem()));
+        String problem = touches.require(touch.name()).problem();
+        if (problem != null) {
+            // An edit takes effect only if the whole configuration is right.
+            throw new IllegalArgumentException("mend the configuration of " + touch.name() + " first: " + problem);
+        }
         String display = touch.config().settings().display();
         pipeline = gateway.pipelines
                 .find(display)

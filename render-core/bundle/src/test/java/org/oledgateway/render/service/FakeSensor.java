@@ -16,11 +16,12 @@ final class FakeSensor implements Touch, Sensor, Sensor.Connection {
     final Queue<List<Contact>> reports = new ArrayDeque<>();
     boolean plugged = true;
     boolean garbled;
+    String problem;
     TouchSettings settings = new TouchSettings("front", this, false, false, false);
 
     @Override
     public Setup<TouchSettings> setup() {
-        return new Setup<>("pad", "FAKE", settings, null);
+        return new Setup<>("pad", "FAKE", settings, problem);
     }
 
     @Override

@@ -95,6 +95,13 @@ class FirstLightTest extends RigTest {
         assertHas("no tap came within 30 s", failure());
         rig.content.alert(null, "Leak", null);
         assertHas("has covered the target", failure());
+
+        sensor.problem = "unknown key 'foo'";
+        rig.gateway.putTouch(sensor, PAD);
+        assertHas(
+                "first: unknown key 'foo'",
+                assertThrows(IllegalArgumentException.class, () -> rig.devices.calibrate("pad"))
+                        .getMessage());
         assertEquals(Set.of("front"), rig.stored.keySet());
     }
 

@@ -82,7 +82,7 @@ final class Payload {
         } else if (Json.text(content).isEmpty()) {
             return unreadable(key);
         } else {
-            throw new IllegalArgumentException("expected a JSON object, or a topic that ends in /values/KEY");
+            throw new IllegalArgumentException("expected a JSON object, or a topic or path that ends in /values/KEY");
         }
         return payload;
     }
