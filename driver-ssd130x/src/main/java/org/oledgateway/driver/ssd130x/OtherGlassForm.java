@@ -14,13 +14,13 @@ interface OtherGlassForm {
             max = "8192")
     int i2c_limit();
 
+    /** Text with no default, since Kura stores every boolean, and an SPI display refuses the keys of I2C. */
     @AttributeDefinition(
             name = "Join I2C writes",
             description =
-                    "Several writes in one transfer, by repeated starts. Switch it off if the picture is garbled with no error.",
-            required = false,
-            defaultValue = "true")
-    boolean i2c_join();
+                    "false sends each write by itself, for a picture that is garbled with no error. Empty: they are joined by repeated starts.",
+            required = false)
+    String i2c_join();
 
     @AttributeDefinition(
             name = "Width",
